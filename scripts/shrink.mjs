@@ -1,4 +1,4 @@
-// Binaryen's optimizer: `node scripts/shrink.mjs MODULE OPT_LEVEL`.
+// Binaryen's optimizer: `node scripts/shrink.mjs MODULE`.
 import binaryen from "binaryen";
 import { readFileSync, writeFileSync } from "node:fs";
 
@@ -18,8 +18,7 @@ function trapOnPanic(module) {
   }
 }
 
-/** `optimize` is the module's opt-level. */
-function shrink(path, optimize) {
+function shrink(path) {
   const module = binaryen.readBinary(readFileSync(path));
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(2);
@@ -30,14 +29,12 @@ function shrink(path, optimize) {
   binaryen.setZeroFilledMemory(true);
   trapOnPanic(module);
   module.optimize();
-  if (optimize === "z") {
-    module.runPasses(["flatten", "rereloop"]);
-    module.optimize();
-    module.optimize();
-  }
+  module.runPasses(["flatten", "rereloop"]);
+  module.optimize();
+  module.optimize();
   module.runPasses(["strip-producers", "strip-target-features"]);
   writeFileSync(path, module.emitBinary());
   module.dispose();
 }
 
-shrink(...process.argv.slice(2));
+shrink(process.argv[2]);

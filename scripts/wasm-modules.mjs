@@ -1,10 +1,11 @@
 // Each wasm module is the crate with other features on, so that a page loads only what it uses.
-// `optimize` is rustc's opt-level: "z" or "s" for size, "3" for speed.
+// `optimize` is rustc's opt-level: "z" or "s" for size, "2" for speed. "z" halves the speed of "s".
+// `shrinks` adds link-time optimization and Binaryen, which take a twentieth off and are slow.
 export const MODULES = {
-  widget: { features: "widget", optimize: "z" },
+  widget: { features: "widget", optimize: "z", shrinks: true },
   core: { features: "api", optimize: "s" },
   // What works on whole files shares one copy of the readers.
-  corpus: { features: "treebank,decode,parsing-api", optimize: "3" },
+  corpus: { features: "treebank,decode,parsing-api", optimize: "2" },
   grammar: { features: "wasm,grammar", optimize: "s" },
   multidim: { features: "wasm,multidim", optimize: "s" },
 };

@@ -40,9 +40,9 @@ function isFresh(name) {
 
 /** Gives the compiled module, and the stamp of what it was made from. */
 async function compile(name, { cargo, env }) {
-  const { features, optimize } = MODULES[name];
+  const { features, optimize, shrinks } = MODULES[name];
   const target = ["--locked", "--lib", "--crate-type", "cdylib", "--target", TARGET, "--profile", PROFILE];
-  const level = PROFILE === "wasm" ? ["--", `-Copt-level=${optimize}`] : [];
+  const level = PROFILE === "wasm" ? ["--", `-Copt-level=${optimize}`, ...(shrinks ? ["-Clto"] : [])] : [];
   const args = ["rustc", "-p", "arcscope", ...target, "--no-default-features", "--features", features, ...level];
   rmSync(stampOf(name), { force: true });
   await step(`compiling the ${name} module`, cargo, args, { env });
@@ -57,12 +57,10 @@ async function compile(name, { cargo, env }) {
 }
 
 async function finish(name, { module, stamp }, bindgen) {
-  const { optimize } = MODULES[name];
-  // Binaryen would take a twentieth off a module that is built for speed, and half a minute to do it.
-  const shrinks = PROFILE === "wasm" && optimize !== "3";
+  const shrinks = PROFILE === "wasm" && MODULES[name].shrinks;
   await step(null, bindgen, [module, OUT, name, shrinks || PROFILE !== "wasm" ? "named" : "bare"]);
   rmSync(module);
-  if (shrinks) await step(null, process.execPath, ["scripts/shrink.mjs", join(OUT, `${name}_bg.wasm`), optimize]);
+  if (shrinks) await step(null, process.execPath, ["scripts/shrink.mjs", join(OUT, `${name}_bg.wasm`)]);
   writeFileSync(stampOf(name), JSON.stringify(stamp));
 }
 

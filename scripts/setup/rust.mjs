@@ -45,12 +45,14 @@ function withoutPaths() {
   const fetched = metadata().packages.filter(({ source }) => source);
   const folders = new Set(fetched.map(({ manifest_path: path }) => dirname(dirname(path))));
   folders.add(join(output("rustc", ["--print", "sysroot"]), "lib", "rustlib", "src"));
-  return Array.from(folders, (folder) => `--remap-path-prefix=${folder}=`).join("\x1F");
+  return Array.from(folders, (folder) => `--remap-path-prefix=${folder}=`);
 }
 
 /** The cargo command and environment that build for wasm32, set up by the first way that works. */
 export async function ensureWasmToolchain() {
-  const common = { CARGO_TARGET_DIR: targetFolder("wasm"), CARGO_ENCODED_RUSTFLAGS: withoutPaths() };
+  // A module that is linked with -Clto needs the other crates' bitcode.
+  const flags = [...withoutPaths(), "-Cembed-bitcode=yes"].join("\x1F");
+  const common = { CARGO_TARGET_DIR: targetFolder("wasm"), CARGO_ENCODED_RUSTFLAGS: flags };
   if (hasTarget() || (!hasDebianRust() && addTarget())) return { cargo: "cargo", env: common };
   if (!hasApt()) stop(`install Rust from https://rustup.rs, then run: rustup target add ${TARGET}`);
   await ensureDebianPackages(DEBIAN_RUST, "building the standard library for wasm");
