@@ -1,5 +1,11 @@
 //! Enums whose variants have names in options, attributes and results.
 
+/// For code that reads any of them.
+pub(crate) trait Named: Copy + 'static {
+    const ALL: &[Self];
+    const NAMES: &[&str];
+}
+
 macro_rules! named {
     ($(#[$doc:meta])* $name:ident { $($(#[$attribute:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$doc])*
@@ -19,6 +25,11 @@ macro_rules! named {
             pub fn named(name: &str) -> Option<Self> {
                 Self::ALL.iter().copied().find(|value| value.name() == name)
             }
+        }
+
+        impl $crate::named::Named for $name {
+            const ALL: &[Self] = Self::ALL;
+            const NAMES: &[&str] = Self::NAMES;
         }
     };
 }

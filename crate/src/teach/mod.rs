@@ -7,16 +7,10 @@ pub(crate) mod graph;
 mod omega;
 mod regions;
 
+use crate::Sentence;
 use crate::draw::layout::lay_out;
-use crate::draw::lens::Subject;
+use crate::draw::lens::about;
 use crate::draw::{Figure, Ruler, Selection, View};
-use crate::{Facts, Sentence};
-
-/// Gives `ask` the sentence's facts, if it is a tree.
-pub(crate) fn about<T>(sentence: &Sentence, ask: impl FnOnce(&Subject) -> T) -> Option<T> {
-    let tree = sentence.tree.as_ref()?;
-    Some(ask(&Subject { sentence, tree, facts: &Facts::new(tree, true) }))
-}
 
 /// A figure that only a lesson has.
 #[derive(Clone, Copy, Debug, serde::Deserialize, tsify::Tsify)]

@@ -1,56 +1,79 @@
-//! The functions of the JavaScript package.
+//! Sentences written out for other programs, from an input or from a reading.
 
-use super::options::{Fields, Options, items, text_of, whole};
-use super::to_js;
-use super::view::{ViewOptions, read_families};
+use super::canvas::Canvas;
+use super::options::{Fields, Options, array, text_of, whole};
+use super::reading::Reading;
+use super::view::{read_families, read_view};
+use super::{js, to_js};
 use crate::document::nth_sound;
 use crate::draw::{Theme, View};
-use crate::{Sentence, Tree, havelka};
+use crate::edit::{reordered, write_all};
+use crate::{Sentence, Tree, export, havelka};
 use wasm_bindgen::prelude::*;
 
-/// How a standalone drawing looks.
-#[derive(tsify::Tsify)]
-pub struct PaperOptions {
-    /// Default: "light".
-    #[tsify(optional)]
-    pub theme: Theme,
-    /// False leaves out the legend and the caption. Default: true.
-    #[tsify(optional)]
-    pub caption: bool,
+#[wasm_bindgen(typescript_custom_section)]
+const PAPER_OPTIONS: &str = r#"
+/** How a standalone drawing looks. */
+export interface PaperOptions {
+    /** Default: "light". */
+    theme?: Theme;
+    /** False leaves out the legend and the caption. Default: true. */
+    caption?: boolean;
+}"#;
+
+fn render(
+    kind: &js::Export,
+    sentence: &Sentence,
+    view: &View,
+    options: &JsValue,
+) -> Result<String, JsError> {
+    let (fields, ruler) = (Fields(options), Canvas::paper());
+    let theme = fields.named("theme")?.unwrap_or(Theme::Light);
+    let caption = fields.flag("caption")?.unwrap_or(true);
+    Ok(match kind.as_string().as_deref() {
+        Some("animation") => export::animation(sentence, view, theme, caption, &ruler)?,
+        Some("tikz") => export::tikz(sentence, view)?,
+        _ => crate::draw::scene(sentence, view, &ruler)?.to_svg(theme, caption, &ruler),
+    })
 }
 
-impl PaperOptions {
-    pub(super) fn from_js(value: &JsValue) -> Result<Self, JsError> {
-        let fields = Fields(value);
-        Ok(Self {
-            theme: Theme::ALL[fields.choice("theme", Theme::NAMES)?.unwrap_or(0)],
-            caption: fields.flag("caption", true)?,
-        })
+/// Sound sentences alone are counted, as in `analyze`.
+#[wasm_bindgen(js_name = renderInput)]
+pub fn render_input(
+    kind: &js::Export,
+    input: &js::Input,
+    value: &js::Paper,
+) -> Result<String, JsError> {
+    let ((options, index, view), (text, _)) = (read_view(value)?, text_of(input)?);
+    render(kind, &nth_sound(options.read(&text), index)?, &view, value)
+}
+
+#[wasm_bindgen]
+impl Reading {
+    pub fn render(&self, kind: &js::Export, options: &js::Paper) -> Result<String, JsError> {
+        let (sentence, view) = self.view(options)?;
+        render(kind, &sentence, &view, options)
     }
 }
 
-/// Gives `write` the sentence that the options name, and the view of it. Sound sentences alone are
-/// counted, as in `analyze`.
-pub(super) fn with_sentence<T>(
-    input: &JsValue,
-    value: &JsValue,
-    write: impl FnOnce(&Sentence, View) -> Result<T, JsError>,
-) -> Result<T, JsError> {
-    let (options, view) = (Options::from_js(value)?, ViewOptions::from_js(value)?);
-    let (text, _) = text_of(input)?;
-    let sentences = crate::read(&text, options.format).map(|sentence| options.apply(sentence));
-    write(&nth_sound(sentences, view.sentence)?, view.view(options))
+#[wasm_bindgen(js_name = projectiveOrder, unchecked_return_type = "number[]")]
+pub fn projective_order(heads: &js::Heads, families: &JsValue) -> Result<JsValue, JsError> {
+    let wrong = || JsError::new("the heads must be an array of whole numbers");
+    let tree = Tree::new(&array(heads, whole).ok_or_else(wrong)?)?;
+    to_js(&havelka::projectivize_with(&tree, &read_families(families)?)?)
 }
 
-#[wasm_bindgen(js_name = projectiveOrder, unchecked_return_type = "number[]")]
-pub fn projective_order(
-    #[wasm_bindgen(unchecked_param_type = "number[]")] heads: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Record<number, number[]>")] families: &JsValue,
-) -> Result<JsValue, JsError> {
-    let heads: Option<Vec<usize>> =
-        items(heads).and_then(|heads| heads.iter().map(whole).collect());
-    let tree = Tree::new(
-        &heads.ok_or_else(|| JsError::new("the heads must be an array of whole numbers"))?,
-    )?;
-    to_js(&havelka::projectivize_with(&tree, &read_families(families)?)?)
+#[wasm_bindgen(js_name = toConllu)]
+pub fn write_conllu(
+    input: &js::Input,
+    #[wasm_bindgen(unchecked_param_type = "Options & { projectivize?: boolean }")] value: &JsValue,
+) -> Result<String, JsError> {
+    let options = Options::from_js(value)?;
+    let projectivize = Fields(value).flag("projectivize")?.unwrap_or(false);
+    let (text, _) = text_of(input)?;
+    Ok(write_all(options.read(&text).map(|sentence| {
+        let tree = sentence.tree.as_ref().filter(|_| projectivize && sentence.error().is_none());
+        tree.and_then(|tree| reordered(&sentence, &havelka::projectivize(tree)).ok())
+            .unwrap_or(sentence)
+    }))?)
 }

@@ -24,6 +24,16 @@ impl Canvas {
         context.iter().for_each(|context| context.set_font(&format!("{SIZE}px {family}")));
         Self(context)
     }
+
+    /// For the font that the page sets its figures in.
+    pub fn page() -> Self {
+        Self::new("system-ui, sans-serif")
+    }
+
+    /// For the fonts of a standalone drawing.
+    pub fn paper() -> Self {
+        Self::new(crate::figure::text::FONT_FAMILY)
+    }
 }
 
 impl Ruler for Canvas {

@@ -1,7 +1,7 @@
-//! The titles of the classes and the measures.
+//! The titles of the classes, the measures and the formats.
 
 use super::to_js;
-use crate::{Class, Measure};
+use crate::{Class, Format, Measure};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = classTitles, unchecked_return_type = "[Class, string][]")]
@@ -12,4 +12,9 @@ pub fn class_titles() -> Result<JsValue, JsError> {
 #[wasm_bindgen(js_name = measureTitles, unchecked_return_type = "[Measure, string][]")]
 pub fn measure_titles() -> Result<JsValue, JsError> {
     to_js(&Measure::ALL.iter().map(|measure| (measure.name(), measure.title())).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
+pub fn formats() -> Result<JsValue, JsError> {
+    to_js(&Format::all().map(|format| (format.name(), format.title())).collect::<Vec<_>>())
 }

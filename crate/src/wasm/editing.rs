@@ -82,7 +82,7 @@ impl Reading {
         let (sentence, view) = self.view(options)?;
         let (fields, mut shown) =
             (Fields(options), reordered(&sentence, &lens::mark(&sentence, &view)?.order)?);
-        if fields.flag("metadata", false)? {
+        if fields.flag("metadata")? == Some(true) {
             shown = with_metadata(&shown, &made_id(fields.index("sentence")?, &Default::default()));
         }
         Ok(to_conllu(&shown))

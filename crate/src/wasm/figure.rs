@@ -4,9 +4,6 @@ use crate::figure::{Figure, Key, Rect, RunningWord, SAMPLE, svg};
 use serde::Serialize;
 use tsify::Tsify;
 
-/// The font that the page sets its figures in.
-pub(super) const PAGE_FONT: &str = "system-ui, sans-serif";
-
 /// A figure in parts, for a page to arrange.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -37,27 +34,23 @@ pub(super) struct LegendKey {
 
 impl From<Figure> for Parts {
     fn from(figure: Figure) -> Self {
-        let Figure { frame, items, legend, subject, right_to_left, caption, step, steps, .. } =
-            figure;
+        let Figure { frame, subject, fitting, right_to_left, caption, step, steps, .. } = figure;
         let key = |key: &Key| LegendKey {
             svg: svg::fragment(SAMPLE, &key.sample, false),
             label: key.label.clone(),
         };
+        let svg = (frame != Rect::default()).then(|| svg::fragment(frame, &figure.items, true));
         Self {
-            svg: if frame == Rect::default() {
-                String::new()
-            } else {
-                svg::fragment(frame, &items, true)
-            },
+            svg: svg.unwrap_or_default(),
             width: frame.width(),
             height: frame.height(),
             subject: subject.map(|rect| rect.moved((-frame.left, -frame.top))),
             right_to_left,
             upright: figure.is_upright,
-            running: figure.fitting.running,
-            can_fold: figure.fitting.can_fold,
+            running: fitting.running,
+            can_fold: fitting.can_fold,
             caption,
-            legend: legend.iter().map(key).collect(),
+            legend: figure.legend.iter().map(key).collect(),
             step,
             steps,
         }

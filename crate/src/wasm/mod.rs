@@ -1,6 +1,7 @@
 //! The edge: JavaScript bindings, and the TypeScript types that are generated from them.
 //! Each wasm module is this crate with other features on (scripts/wasm-modules.mjs).
 
+mod js;
 mod options;
 
 #[cfg(target_arch = "wasm32")]
@@ -13,15 +14,13 @@ mod canvas;
 mod catalogue;
 #[cfg(feature = "api")]
 mod editing;
-#[cfg(feature = "api")]
-mod exports;
 #[cfg(feature = "draw")]
 mod figure;
 #[cfg(feature = "widget")]
 mod reading;
 #[cfg(feature = "treebank")]
 mod report;
-#[cfg(any(feature = "decode", feature = "parsing-api"))]
+#[cfg(any(feature = "widget", feature = "decode", feature = "parsing-api"))]
 mod setting;
 #[cfg(feature = "api")]
 mod teaching;

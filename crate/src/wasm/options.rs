@@ -1,8 +1,9 @@
 //! Reading options from a JavaScript object. Serde would do it too, but its messages bring float
 //! formatting into the widget.
 
-use crate::{Diagnostic, Format, MAX_BYTES, Sentence, Severity, decode_text};
-use js_sys::{JsString, Uint8Array};
+use crate::named::Named;
+use crate::{ArcType, Diagnostic, Format, MAX_BYTES, Sentence, Severity, decode_text};
+use js_sys::{Array, JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 pub(super) struct Fields<'a>(pub &'a JsValue);
@@ -19,9 +20,15 @@ pub(super) fn whole(value: &JsValue) -> Option<usize> {
         .map(|number| number as usize)
 }
 
-/// The items of an array.
-pub(super) fn items(value: &JsValue) -> Option<Vec<JsValue>> {
-    js_sys::Array::is_array(value).then(|| value.unchecked_ref::<js_sys::Array>().to_vec())
+/// The length of an array, by which too long a one is refused before it is copied.
+pub(super) fn length(value: &JsValue) -> Option<usize> {
+    Array::is_array(value).then(|| value.unchecked_ref::<Array>().length() as usize)
+}
+
+/// The items of an array, if `item` takes them all.
+pub(super) fn array<T>(value: &JsValue, item: fn(&JsValue) -> Option<T>) -> Option<Vec<T>> {
+    length(value)?;
+    value.unchecked_ref::<Array>().to_vec().iter().map(item).collect()
 }
 
 impl Fields<'_> {
@@ -32,39 +39,74 @@ impl Fields<'_> {
             .filter(|value| !value.is_undefined() && !value.is_null())
     }
 
-    pub fn flag(&self, name: &str, default: bool) -> Result<bool, JsError> {
-        self.get(name).map_or(Ok(default), |value| {
-            value.as_bool().ok_or_else(|| wrong(name, "true or false"))
-        })
+    /// The option's value as `read` takes it, which is what `expected` says.
+    pub fn read<T>(
+        &self,
+        name: &str,
+        expected: &str,
+        read: fn(&JsValue) -> Option<T>,
+    ) -> Result<Option<T>, JsError> {
+        self.get(name).map(|value| read(&value).ok_or_else(|| wrong(name, expected))).transpose()
+    }
+
+    pub fn text(&self, name: &str) -> Option<String> {
+        self.get(name)?.as_string()
+    }
+
+    pub fn flag(&self, name: &str) -> Result<Option<bool>, JsError> {
+        self.read(name, "true or false", JsValue::as_bool)
     }
 
     pub fn index(&self, name: &str) -> Result<usize, JsError> {
-        self.get(name).map_or(Ok(0), |value| {
-            whole(&value).ok_or_else(|| wrong(name, "a whole number, counted from 0"))
-        })
+        Ok(self.read(name, "a whole number, counted from 0", whole)?.unwrap_or(0))
+    }
+
+    /// A bound or a limit. A missing one, like Infinity, is none.
+    pub fn bound(&self, name: &str) -> Result<Option<usize>, JsError> {
+        self.read(name, "a whole number from 0 up, or Infinity", whole)
     }
 
     pub fn pixels(&self, name: &str) -> Result<Option<u32>, JsError> {
-        let pixels = |value: JsValue| {
-            let number = value.as_f64().filter(|&number| number >= 1.0);
-            number
-                .map(|number| number as u32)
-                .ok_or_else(|| wrong(name, "a number of pixels, from 1"))
-        };
-        self.get(name).map(pixels).transpose()
+        let pixels = |value: &JsValue| Some(value.as_f64().filter(|&size| size >= 1.0)? as u32);
+        self.read(name, "a number of pixels, from 1", pixels)
     }
 
     /// The place among `names` of the option's value.
     pub fn choice(&self, name: &str, names: &[&str]) -> Result<Option<usize>, JsError> {
         self.get(name).map(|value| place(name, &value, names)).transpose()
     }
+
+    /// The same, for an option that must be given.
+    pub fn required(&self, name: &str, names: &[&str]) -> Result<usize, JsError> {
+        self.choice(name, names)?
+            .ok_or_else(|| wrong(name, &format!("one of {}", names.join(", "))))
+    }
+
+    pub fn named<T: Named>(&self, name: &str) -> Result<Option<T>, JsError> {
+        Ok(self.choice(name, T::NAMES)?.map(|place| T::ALL[place]))
+    }
+
+    pub fn required_named<T: Named>(&self, name: &str) -> Result<T, JsError> {
+        Ok(T::ALL[self.required(name, T::NAMES)?])
+    }
 }
 
-pub(super) fn place(name: &str, value: &JsValue, names: &[&str]) -> Result<usize, JsError> {
+fn place(name: &str, value: &JsValue, names: &[&str]) -> Result<usize, JsError> {
     let text = value.as_string().unwrap_or_default();
     let unknown =
         || wrong(name, &format!("one of {}, not {}", names.join(", "), crate::prose::quote(&text)));
     names.iter().position(|&known| known == text).ok_or_else(unknown)
+}
+
+/// What the items of the option `name` are the names of.
+pub(super) fn all_named<T: Named>(name: &str, value: &JsValue) -> Result<Vec<T>, JsError> {
+    let items = array(value, |item| Some(item.clone())).ok_or_else(|| wrong(name, "an array"))?;
+    items.iter().map(|item| Ok(T::ALL[place(name, item, T::NAMES)?])).collect()
+}
+
+impl Named for ArcType {
+    const ALL: &[Self] = &[Self::Lower, Self::Level, Self::Upper];
+    const NAMES: &[&str] = &["lower", "level", "upper"];
 }
 
 /// How to read and measure a text.
@@ -87,14 +129,18 @@ impl Options {
         let fields = Fields(value);
         let names: Vec<&str> = Format::all().map(Format::name).chain(["auto"]).collect();
         Ok(Self {
-            root_arc: fields.flag("rootArc", true)?,
-            punctuation: fields.flag("punctuation", true)?,
+            root_arc: fields.flag("rootArc")?.unwrap_or(true),
+            punctuation: fields.flag("punctuation")?.unwrap_or(true),
             format: fields.choice("format", &names)?.and_then(|place| Format::all().nth(place)),
         })
     }
 
     pub(super) fn apply<'a>(&self, sentence: Sentence<'a>) -> Sentence<'a> {
         if self.punctuation { sentence } else { sentence.without_punctuation() }
+    }
+
+    pub(super) fn read(self, text: &str) -> impl Iterator<Item = Sentence<'_>> {
+        crate::read(text, self.format).map(move |sentence| self.apply(sentence))
     }
 }
 

@@ -2,8 +2,9 @@
 
 use super::canvas::Canvas;
 use super::options::{Fields, Options};
-use super::to_js;
-use super::view::{DrawnTree, ScreenOptions, ViewOptions};
+use super::setting::on_screen;
+use super::view::{DrawnTree, read_view};
+use super::{js, to_js};
 use crate::document::Document;
 use crate::draw::lens::IS_LEAN;
 use crate::draw::{self, Lens, Stage, View};
@@ -23,10 +24,7 @@ pub struct Reading {
 #[wasm_bindgen]
 impl Reading {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        text: String,
-        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-    ) -> Result<Reading, JsError> {
+    pub fn new(text: String, options: &js::Options) -> Result<Reading, JsError> {
         Ok(Self { document: Document::new(text, Options::from_js(options)?.format), steady: None })
     }
 
@@ -49,15 +47,10 @@ impl Reading {
 
     /// `font` is the CSS font family that the figure will be shown in.
     #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
-    pub fn figure(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions & ScreenOptions")]
-        options: &JsValue,
-        font: &str,
-    ) -> Result<JsValue, JsError> {
+    pub fn figure(&mut self, options: &js::Screen, font: &str) -> Result<JsValue, JsError> {
         let mut steady = self.steady.take();
-        let ((sentence, mut view), ruler) = (self.view(options)?, Canvas::new(font));
-        ScreenOptions::apply(options, &mut view)?;
+        let (sentence, view) = self.view(options)?;
+        let (view, ruler) = (on_screen(view, options)?, Canvas::new(font));
         let (index, len) = (Fields(options).index("sentence")?, sentence.words.len());
         let staging = (index, len, font.into(), View { step: 0, ..view.clone() });
         steady = steady.filter(|(known, _)| *known == staging);
@@ -79,9 +72,9 @@ impl Reading {
 impl Reading {
     /// The sentence that the options name, and the view of it.
     pub(super) fn view(&self, value: &JsValue) -> Result<(Sentence<'_>, View), JsError> {
-        let (options, view) = (Options::from_js(value)?, ViewOptions::from_js(value)?);
-        let sentence = self.document.sentence(view.sentence)?;
-        Ok((if IS_LEAN { sentence } else { options.apply(sentence) }, view.view(options)))
+        let (options, index, view) = read_view(value)?;
+        let sentence = self.document.sentence(index)?;
+        Ok((if IS_LEAN { sentence } else { options.apply(sentence) }, view))
     }
 }
 

@@ -2,7 +2,7 @@
 //! field, so the words cross as one array of numbers and one text, which `api/analysis.ts` unpacks.
 
 use super::options::{Options, text_of};
-use super::to_js;
+use super::{js, to_js};
 use crate::analyse::Allowance;
 use crate::read::lines::Lines;
 use crate::read::skim::Skim;
@@ -43,8 +43,8 @@ pub struct Analyser {
 impl Analyser {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Input")] input: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+        input: &js::Input,
+        options: &js::Options,
         has_budget: bool,
     ) -> Result<Self, JsError> {
         let options = Options::from_js(options)?;

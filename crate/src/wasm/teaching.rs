@@ -1,11 +1,13 @@
 //! Lessons and exercises, for the page.
 
 use super::canvas::Canvas;
-use super::figure::{PAGE_FONT, Parts};
+use super::figure::Parts;
 use super::reading::Reading;
-use super::to_js;
-use super::view::{DrawnTree, ScreenOptions};
+use super::setting::on_screen;
+use super::view::DrawnTree;
+use super::{js, to_js};
 use crate::draw::layout::lay_out;
+use crate::draw::lens::about;
 use crate::draw::{Lens, Row, View};
 use crate::parsing::{Move, System};
 use crate::teach::{self, Illustration, conditions::conditions, exercise, graph::crossings_graph};
@@ -24,35 +26,30 @@ fn needs_tree<T>(result: Option<T>) -> Result<T, JsError> {
 impl Reading {
     #[wasm_bindgen(unchecked_return_type = "Condition[]")]
     pub fn conditions(&self) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(teach::about(&self.document.sentence(0)?, conditions))?)
+        to_js(&needs_tree(about(&self.document.sentence(0)?, conditions))?)
     }
 
     #[wasm_bindgen(js_name = crossingsGraph, unchecked_return_type = "Figure")]
     pub fn crossings_graph(&self, font: &str) -> Result<JsValue, JsError> {
-        to_js(&Parts::from(needs_tree(teach::about(&self.document.sentence(0)?, |subject| {
-            crossings_graph(subject, &Canvas::new(font))
-        }))?))
+        let (sentence, ruler) = (self.document.sentence(0)?, Canvas::new(font));
+        to_js(&Parts::from(needs_tree(about(&sentence, |it| crossings_graph(it, &ruler)))?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
     pub fn illustration(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Illustration")] name: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions & ScreenOptions")]
-        options: &JsValue,
+        options: &js::Screen,
         font: &str,
     ) -> Result<JsValue, JsError> {
-        let (sentence, mut view) = self.view(options)?;
-        ScreenOptions::apply(options, &mut view)?;
+        let (sentence, view) = self.view(options)?;
+        let view = on_screen(view, options)?;
         let figure = named::<Illustration>(name)?.figure(&sentence, &view, &Canvas::new(font));
         to_js(&DrawnTree::new(&sentence, needs_tree(figure)?))
     }
 
     /// Why the sentence that the options name is projective, or is not.
-    pub fn why(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions")] options: &JsValue,
-    ) -> Result<String, JsError> {
+    pub fn why(&self, options: &js::View) -> Result<String, JsError> {
         Ok(teach::first_steps::why(&self.view(options)?.0))
     }
 
@@ -94,7 +91,7 @@ impl Exercise {
 
     #[wasm_bindgen(unchecked_return_type = "Task")]
     pub fn task(&self) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(teach::about(&self.0.sentence, |subject| {
+        to_js(&needs_tree(about(&self.0.sentence, |subject| {
             let solution = self.0.solution(subject);
             Task {
                 question: self.0.question(subject),
@@ -110,17 +107,15 @@ impl Exercise {
     /// It is never folded, since that would give the crossings away.
     #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
     pub fn figure(&self, answer: &[usize], width: Option<u32>) -> Result<JsValue, JsError> {
-        let shown = teach::about(&self.0.sentence, |subject| self.0.show(subject, answer));
+        let shown = about(&self.0.sentence, |subject| self.0.show(subject, answer));
         let (sentence, marking) = needs_tree(shown)?;
         let view = View { lens: Lens::Plain, rows: vec![Row::Gloss], width, ..View::default() };
-        to_js(&DrawnTree::new(
-            &sentence,
-            lay_out(&sentence, marking, &view, &Canvas::new(PAGE_FONT)).figure(),
-        ))
+        let figure = lay_out(&sentence, marking, &view, &Canvas::page()).figure();
+        to_js(&DrawnTree::new(&sentence, figure))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Mark")]
     pub fn mark(&self, answer: &[usize]) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(teach::about(&self.0.sentence, |subject| self.0.mark(subject, answer)))?)
+        to_js(&needs_tree(about(&self.0.sentence, |subject| self.0.mark(subject, answer)))?)
     }
 }

@@ -1,10 +1,10 @@
 //! Treebanks: `summarize`, and a file that the page's worker keeps open.
 
 use super::options::{Fields, Input, Options};
-use super::to_js;
+use super::{js, to_js};
 use crate::read::encoding::{self, Decoded, UTF_8};
-use crate::treebank::{Class, Filter, Measure, Order, Settings, Summarizer, Summary, Treebank};
-use crate::{ArcType, Diagnostic, MAX_BYTES};
+use crate::treebank::{Filter, Settings, Summarizer, Summary, Treebank};
+use crate::{Diagnostic, MAX_BYTES};
 use js_sys::{JsString, Uint8Array};
 use std::borrow::Cow;
 use wasm_bindgen::prelude::*;
@@ -18,10 +18,7 @@ fn settings(options: &JsValue) -> Result<Settings, JsError> {
 }
 
 #[wasm_bindgen(unchecked_return_type = "Summary")]
-pub fn summarize(
-    #[wasm_bindgen(unchecked_param_type = "Input")] input: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-) -> Result<JsValue, JsError> {
+pub fn summarize(input: &js::Input, options: &js::Options) -> Result<JsValue, JsError> {
     let settings = settings(options)?;
     to_js(&match Input::from_js(input) {
         Ok(Input::Text(text)) => summarize_text(text, settings),
@@ -96,7 +93,7 @@ impl Intake {
 
     pub fn push(&mut self, bytes: &[u8]) -> Result<(), JsError> {
         if self.0.len() + bytes.len() > MAX_BYTES {
-            return Err(too_large());
+            return Err(refusal(&crate::read::too_large()));
         }
         self.0.extend_from_slice(bytes);
         Ok(())
@@ -131,70 +128,29 @@ fn refusal(error: &Diagnostic) -> JsError {
     JsError::new(&format!("{}. {}", error.message, error.hint))
 }
 
-fn too_large() -> JsError {
-    refusal(&crate::read::too_large())
-}
+#[wasm_bindgen(typescript_custom_section)]
+const QUERY: &str = r#"
+/** Which sentences to list. Sentences count from 0, and `end` is not included. */
+export interface Query {
+    sound?: boolean; inside?: Class; outside?: Class;
+    measure?: Measure; least?: number; most?: number;
+    arcType?: ArcType; relation?: string; misattached?: boolean; search?: string;
+    start?: number; end?: number; order?: Order;
+}"#;
 
-/// Which sentences to list. Sentences count from 0, and `end` is not included.
-#[derive(tsify::Tsify)]
-#[serde(rename_all = "camelCase")]
-#[expect(dead_code, reason = "it declares the TypeScript type")]
-pub struct Query {
-    #[tsify(optional)]
-    sound: bool,
-    #[tsify(optional)]
-    inside: Class,
-    #[tsify(optional)]
-    outside: Class,
-    #[tsify(optional)]
-    measure: Measure,
-    #[tsify(optional)]
-    least: usize,
-    #[tsify(optional)]
-    most: usize,
-    #[tsify(optional)]
-    arc_type: ArcType,
-    #[tsify(optional)]
-    relation: String,
-    #[tsify(optional)]
-    misattached: bool,
-    #[tsify(optional)]
-    search: String,
-    #[tsify(optional)]
-    start: usize,
-    #[tsify(optional)]
-    end: usize,
-    #[tsify(optional)]
-    order: Order,
-}
-
-impl Query {
-    fn from_js(value: &JsValue) -> Result<(Filter, Order), JsError> {
-        let fields = Fields(value);
-        let text = |name: &str| fields.get(name).and_then(|text| text.as_string());
-        let bound = |name: &str| fields.get(name).map_or(Ok(usize::MAX), |_| fields.index(name));
-        let class = |name: &str| {
-            Ok::<_, JsError>(fields.choice(name, Class::NAMES)?.map(|place| Class::ALL[place]))
-        };
-        let types = [ArcType::Lower, ArcType::Level, ArcType::Upper];
-        let values = fields.index("least")?..=bound("most")?;
-        let filter = Filter {
-            sound: fields.get("sound").and_then(|sound| sound.as_bool()),
-            inside: class("inside")?,
-            outside: class("outside")?,
-            measure: fields
-                .choice("measure", Measure::NAMES)?
-                .map(|place| (Measure::ALL[place], values)),
-            arc_type: fields
-                .choice("arcType", &types.map(ArcType::name))?
-                .map(|place| types[place]),
-            relation: text("relation"),
-            misattached: fields.flag("misattached", false)?,
-            search: text("search"),
-            range: Some(fields.index("start")?..bound("end")?),
-        };
-        Ok((filter, Order::ALL[fields.choice("order", Order::NAMES)?.unwrap_or(0)]))
-    }
+fn filter_of(fields: &Fields) -> Result<Filter, JsError> {
+    let values = fields.index("least")?..=fields.bound("most")?.unwrap_or(usize::MAX);
+    Ok(Filter {
+        sound: fields.flag("sound")?,
+        inside: fields.named("inside")?,
+        outside: fields.named("outside")?,
+        measure: fields.named("measure")?.map(|measure| (measure, values)),
+        arc_type: fields.named("arcType")?,
+        relation: fields.text("relation"),
+        misattached: fields.flag("misattached")?.unwrap_or(false),
+        search: fields.text("search"),
+        range: Some(fields.index("start")?..fields.bound("end")?.unwrap_or(usize::MAX)),
+    })
 }
 
 #[wasm_bindgen]
@@ -208,10 +164,7 @@ pub struct OpenTreebank {
 #[wasm_bindgen]
 impl OpenTreebank {
     /// Begins to read it anew.
-    pub fn restart(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-    ) -> Result<(), JsError> {
+    pub fn restart(&mut self, options: &js::Options) -> Result<(), JsError> {
         let settings = settings(options)?;
         let text = std::mem::replace(&mut self.treebank, Treebank::new(String::new(), settings))
             .into_text();
@@ -230,23 +183,16 @@ impl OpenTreebank {
     }
 
     /// Chooses the sentences that `listed` and `conllu` give, and counts them.
-    pub fn select(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Query")] query: &JsValue,
-    ) -> Result<usize, JsError> {
-        let (filter, order) = Query::from_js(query)?;
-        self.selection = self.treebank.select(&filter, order);
+    pub fn select(&mut self, query: &js::Query) -> Result<usize, JsError> {
+        let order = Fields(query).named("order")?.unwrap_or_default();
+        self.selection = self.treebank.select(&filter_of(&Fields(query))?, order);
         Ok(self.selection.len())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Listed[]")]
     pub fn listed(&self, start: usize, count: usize) -> Result<JsValue, JsError> {
-        to_js(
-            &self
-                .selected(start, count)
-                .filter_map(|index| self.treebank.listed(index))
-                .collect::<Vec<_>>(),
-        )
+        let listed = self.selected(start, count).filter_map(|index| self.treebank.listed(index));
+        to_js(&Vec::from_iter(listed))
     }
 
     /// Some of the chosen sentences in CoNLL-U, with their punctuation, a `sent_id` and a `text`.

@@ -1,9 +1,9 @@
 //! What the page shows beside a figure: the verdicts on a sentence, and its place among the others.
 
 use super::reading::Reading;
-use super::to_js;
+use super::{js, to_js};
 use crate::draw::Lens;
-use crate::{Facts, Format, Sentence, Verdict};
+use crate::{Facts, Sentence, Verdict};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -43,18 +43,12 @@ fn view_of(sentence: &Sentence) -> String {
 impl Reading {
     /// Empty for a broken sentence.
     #[wasm_bindgen(unchecked_return_type = "ShownVerdict[]")]
-    pub fn verdicts(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions")] options: &JsValue,
-    ) -> Result<JsValue, JsError> {
+    pub fn verdicts(&self, options: &js::View) -> Result<JsValue, JsError> {
         let (sentence, view) = self.view(options)?;
         let verdicts =
             sentence.tree.iter().flat_map(|tree| Facts::new(tree, view.root_arc).verdicts());
-        to_js(
-            &verdicts
-                .map(|verdict| ShownVerdict { lens: Lens::of(verdict.property), verdict })
-                .collect::<Vec<_>>(),
-        )
+        let shown = |verdict: Verdict| ShownVerdict { lens: Lens::of(verdict.property), verdict };
+        to_js(&Vec::from_iter(verdicts.map(shown)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Entry | null")]
@@ -87,10 +81,4 @@ impl Reading {
     pub fn diagnostics(&self) -> Result<JsValue, JsError> {
         to_js(&self.document.diagnostics)
     }
-}
-
-/// Each format's name in options, and its title.
-#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
-pub fn formats() -> Result<JsValue, JsError> {
-    to_js(&Format::all().map(|format| (format.name(), format.title())).collect::<Vec<_>>())
 }

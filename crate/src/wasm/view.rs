@@ -1,154 +1,87 @@
 //! What the widget asks of a figure, and what it gets.
 
 use super::figure::Parts;
-use super::options::{Fields, Options, items, place, whole, wrong};
+use super::options::{Fields, Options, all_named, array, whole, wrong};
 use crate::Sentence;
-use crate::draw::{Direction, Figure, Lens, Property, Row, Selection, Shape, View};
-#[cfg(feature = "parsing")]
-use crate::parsing::{Encoding, System};
+use crate::draw::{Figure, Lens, Selection, View};
+use js_sys::Object;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// What to draw.
-#[derive(Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct ViewOptions {
-    /// Counted from 0. Default: 0.
-    #[tsify(optional)]
-    pub sentence: usize,
-    /// Default: "types".
-    #[tsify(optional)]
-    lens: Lens,
-    /// Counted from 0. A step past the end is the last.
-    #[tsify(optional)]
-    step: usize,
-    /// A word's id, for the word or the arc into it; or a class or measure, for its witness.
-    #[tsify(optional, type = "number | Property | null")]
-    selection: Option<Selection>,
-    /// Default: "arcs".
-    #[tsify(optional)]
-    shape: Shape,
-    #[tsify(optional)]
-    rows: Vec<Row>,
-    /// Default: "auto".
-    #[tsify(optional)]
-    direction: Direction,
-    /// For "projectivize": by head, the order that it and its dependents are to take.
-    #[tsify(optional, type = "Record<number, number[]>")]
-    families: Vec<(usize, Vec<usize>)>,
-    /// For "transitions". Default: "arcStandard".
-    #[cfg(feature = "parsing")]
-    #[tsify(optional)]
-    system: System,
-    /// For "lifting": "head", "path" or "head+path", which is the default.
-    #[cfg(feature = "parsing")]
-    #[tsify(optional, type = "string")]
-    encoding: Encoding,
-    /// The pixels to fit the figure to: tighter, then folded, then upright. Default: as wide as it comes.
-    #[tsify(optional, type = "number")]
-    width: Option<u32>,
-    /// Whether words may be folded to fit the width. Default: under every lens but "plain".
-    #[tsify(optional, type = "boolean")]
-    fold: Option<bool>,
-}
+#[wasm_bindgen(typescript_custom_section)]
+const VIEW_OPTIONS: &str = r#"
+/** What to draw. */
+export interface ViewOptions {
+    /** Counted from 0. Default: 0. */
+    sentence?: number;
+    /** Default: "types". */
+    lens?: Lens;
+    /** Counted from 0. A step past the end is the last. */
+    step?: number;
+    /** A word's id, for the word or the arc into it; or a class or measure, for its witness. */
+    selection?: number | Property | null;
+    /** Default: "arcs". */
+    shape?: Shape;
+    rows?: Row[];
+    /** Default: "auto". */
+    direction?: Direction;
+    /** For "projectivize": by head, the order that it and its dependents are to take. */
+    families?: Record<number, number[]>;
+    /** The pixels to fit the figure to: tighter, then folded, then upright. Default: as wide as it comes. */
+    width?: number;
+    /** Whether words may be folded to fit the width. Default: under every lens but "plain". */
+    fold?: boolean;
+}"#;
 
-/// What only a figure on a screen has.
-#[derive(Tsify)]
-#[expect(dead_code, reason = "it declares the TypeScript type")]
-pub struct ScreenOptions {
-    #[tsify(optional)]
-    height: u32,
-    #[tsify(optional)]
-    opened: Vec<usize>,
-    #[tsify(optional)]
-    editing: bool,
-}
+#[cfg(feature = "parsing")]
+#[wasm_bindgen(typescript_custom_section)]
+const PARSING_OPTIONS: &str = r#"
+export interface ViewOptions {
+    /** For "transitions". Default: "arcStandard". */
+    system?: System;
+    /** For "lifting": "head", "path" or "head+path", which is the default. */
+    encoding?: string;
+}"#;
 
-impl ScreenOptions {
-    pub(super) fn apply(value: &JsValue, view: &mut View) -> Result<(), JsError> {
-        let fields = Fields(value);
-        let opened = fields.get("opened").and_then(|opened| items(&opened)).unwrap_or_default();
-        view.opened = opened.iter().filter_map(whole).collect();
-        (view.height, view.editing) = (fields.pixels("height")?, fields.flag("editing", false)?);
-        Ok(())
-    }
-}
-
-impl ViewOptions {
-    pub(super) fn from_js(value: &JsValue) -> Result<Self, JsError> {
-        let fields = Fields(value);
-        let selection = |value: JsValue| match whole(&value) {
-            Some(word) => Ok(Selection::Word(word)),
-            None => place("selection", &value, Property::NAMES)
-                .map(|place| Selection::Witness(Property::ALL[place])),
-        };
-        let rows = fields
-            .get("rows")
-            .map_or(Some(Vec::new()), |rows| items(&rows))
-            .ok_or_else(|| wrong("rows", "an array"))?;
-        Ok(Self {
-            sentence: fields.index("sentence")?,
-            lens: fields
-                .choice("lens", Lens::NAMES)?
-                .map_or(View::default().lens, |place| Lens::ALL[place]),
-            step: fields.index("step")?,
-            selection: fields.get("selection").map(selection).transpose()?,
-            shape: Shape::ALL[fields.choice("shape", Shape::NAMES)?.unwrap_or(0)],
-            rows: rows
-                .iter()
-                .map(|row| Ok(Row::ALL[place("rows", row, Row::NAMES)?]))
-                .collect::<Result<_, JsError>>()?,
-            direction: Direction::ALL[fields.choice("direction", Direction::NAMES)?.unwrap_or(0)],
-            families: fields
-                .get("families")
-                .map_or(Ok(Vec::new()), |families| read_families(&families))?,
-            #[cfg(feature = "parsing")]
-            system: System::ALL[fields.choice("system", System::NAMES)?.unwrap_or(0)],
-            // Under another lens, the option is the encoding of the input's bytes.
-            #[cfg(feature = "parsing")]
-            encoding: match fields.choice("lens", Lens::NAMES)? == Some(Lens::Lifting as usize) {
-                true => fields.choice("encoding", Encoding::NAMES)?,
-                false => None,
-            }
-            .map_or(View::default().encoding, |place| Encoding::ALL[place]),
-            width: fields.pixels("width")?,
-            fold: fields.get("fold").map(|_| fields.flag("fold", true)).transpose()?,
-        })
-    }
-
-    pub(super) fn view(self, options: Options) -> View {
-        let Self { lens, step, selection, shape, rows, direction, families, width, fold, .. } =
-            self;
-        let (root_arc, rest) = (options.root_arc, View::default());
+/// How to read the text, the index of the sentence, and the view of it.
+pub(super) fn read_view(value: &JsValue) -> Result<(Options, usize, View), JsError> {
+    let (fields, options, default) = (Fields(value), Options::from_js(value)?, View::default());
+    let (sentence, lens) = (fields.index("sentence")?, fields.named("lens")?);
+    let view = View {
+        lens: lens.unwrap_or(default.lens),
+        step: fields.index("step")?,
+        selection: match fields.get("selection").and_then(|word| whole(&word)) {
+            Some(word) => Some(Selection::Word(word)),
+            None => fields.named("selection")?.map(Selection::Witness),
+        },
+        shape: fields.named("shape")?.unwrap_or(default.shape),
+        rows: fields.get("rows").map_or(Ok(Vec::new()), |rows| all_named("rows", &rows))?,
+        direction: fields.named("direction")?.unwrap_or(default.direction),
+        families: fields.get("families").map_or(Ok(Vec::new()), |all| read_families(&all))?,
         #[cfg(feature = "parsing")]
-        let rest = View { system: self.system, encoding: self.encoding, ..rest };
-        View {
-            lens,
-            step,
-            selection,
-            shape,
-            rows,
-            direction,
-            families,
-            width,
-            fold,
-            root_arc,
-            ..rest
-        }
-    }
+        system: fields.named("system")?.unwrap_or(default.system),
+        // Under another lens, the option is the encoding of the input's bytes.
+        #[cfg(feature = "parsing")]
+        encoding: match lens {
+            Some(Lens::Lifting) => fields.named("encoding")?.unwrap_or(default.encoding),
+            _ => default.encoding,
+        },
+        width: fields.pixels("width")?,
+        fold: fields.flag("fold")?,
+        root_arc: options.root_arc,
+        ..default
+    };
+    Ok((options, sentence, view))
 }
 
 pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>, JsError> {
     let family = |key: JsValue| {
-        let order = items(&js_sys::Reflect::get(value, &key).ok()?)?;
-        Some((key.as_string()?.parse().ok()?, order.iter().map(whole).collect::<Option<_>>()?))
+        let order = array(&js_sys::Reflect::get(value, &key).ok()?, whole)?;
+        Some((key.as_string()?.parse().ok()?, order))
     };
-    let keys = value
-        .is_object()
-        .then(|| js_sys::Object::keys(value.unchecked_ref::<js_sys::Object>()).to_vec());
-    let families = keys.and_then(|keys| keys.into_iter().map(family).collect());
-    families
+    let keys = value.is_object().then(|| Object::keys(value.unchecked_ref::<Object>()).to_vec());
+    keys.and_then(|keys| keys.into_iter().map(family).collect())
         .ok_or_else(|| wrong("families", "an object that gives an array of word ids for a head"))
 }
 

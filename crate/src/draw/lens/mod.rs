@@ -62,6 +62,12 @@ pub(crate) struct Subject<'a> {
     pub facts: &'a Facts<'a>,
 }
 
+/// Gives `ask` the sentence's facts, if it is a tree.
+pub(crate) fn about<T>(sentence: &Sentence, ask: impl FnOnce(&Subject) -> T) -> Option<T> {
+    let tree = sentence.tree.as_ref()?;
+    Some(ask(&Subject { sentence, tree, facts: &Facts::new(tree, true) }))
+}
+
 impl Subject<'_> {
     fn muted(&self) -> Marking {
         Marking::new(self.tree.len(), Stroke::MUTED)

@@ -2,38 +2,27 @@
 
 mod page;
 
-use super::options::{Fields, wrong};
-use super::to_js;
+use super::options::{Fields, length};
+use super::{js, to_js};
 use crate::decode::kernels::Kernels;
-use crate::decode::{Class, DecodeError, Scores, decode_with};
+use crate::decode::{Best, Class, DecodeError, Scores, decode_with};
 use js_sys::{Array, ArrayBuffer};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// In the order of `Class::ALL`.
-const CLASS_NAMES: &[&str] = &["projective", "oneEndpointCrossing", "any"];
+#[wasm_bindgen(typescript_custom_section)]
+const DECODE_OPTIONS: &str = r#"
+export interface DecodeOptions {
+    /** The trees to choose among. Arcs from the root count in crossings. */
+    class: TreeClass;
+    /** True allows just one word to depend on the root. Default: false. */
+    singleRoot?: boolean;
+}"#;
 
-#[derive(Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct DecodeOptions {
-    /// The trees to choose among. Arcs from the root count in crossings.
-    #[tsify(type = "TreeClass")]
-    class: Class,
-    /// True allows just one word to depend on the root. Default: false.
-    #[tsify(optional)]
-    single_root: bool,
-}
-
-impl DecodeOptions {
-    fn from_js(value: &JsValue) -> Result<Self, JsError> {
-        let fields = Fields(value);
-        let missing = || wrong("class", &format!("one of {}", CLASS_NAMES.join(", ")));
-        Ok(Self {
-            class: Class::ALL[fields.choice("class", CLASS_NAMES)?.ok_or_else(missing)?],
-            single_root: fields.flag("singleRoot", false)?,
-        })
-    }
+fn class_of(options: &JsValue) -> Result<Class, JsError> {
+    Ok(Class::ALL
+        [Fields(options).required("class", &["projective", "oneEndpointCrossing", "any"])?])
 }
 
 #[derive(Serialize, Tsify)]
@@ -46,11 +35,8 @@ pub struct BestTree {
 
 /// Sizes are checked first, so that too large a matrix is never copied.
 fn read_scores(value: &JsValue, class: Class) -> Result<Scores, JsError> {
-    if !Array::is_array(value) {
-        return Err(JsError::new("the scores must be an array of rows, each an array of numbers"));
-    }
-    let matrix: &Array = value.unchecked_ref();
-    let rows = matrix.length() as usize;
+    let wrong = || JsError::new("the scores must be an array of rows, each an array of numbers");
+    let (rows, matrix) = (length(value).ok_or_else(wrong)?, value.unchecked_ref::<Array>());
     class.admit(rows.saturating_sub(1))?;
     let read_row = |(head, row): (usize, JsValue)| {
         let is_typed = ArrayBuffer::is_view(&row) && Fields(&row).get("length").is_some();
@@ -71,25 +57,22 @@ fn read_scores(value: &JsValue, class: Class) -> Result<Scores, JsError> {
     Ok(Scores::new(&rows)?)
 }
 
-fn run(scores: &JsValue, options: &JsValue, kernels: Kernels<f64>) -> Result<JsValue, JsError> {
-    let DecodeOptions { class, single_root } = DecodeOptions::from_js(options)?;
-    let best = decode_with(&read_scores(scores, class)?, class, single_root, kernels)?;
-    to_js(&BestTree { heads: best.tree.heads().to_vec(), score: best.score })
+fn search(scores: &JsValue, options: &JsValue, kernels: Kernels<f64>) -> Result<Best, JsError> {
+    let (class, single_root) = (class_of(options)?, Fields(options).flag("singleRoot")?);
+    Ok(decode_with(&read_scores(scores, class)?, class, single_root == Some(true), kernels)?)
+}
+
+fn best_tree(Best { tree, score }: Best) -> Result<JsValue, JsError> {
+    to_js(&BestTree { heads: tree.heads().to_vec(), score })
 }
 
 #[wasm_bindgen(unchecked_return_type = "BestTree")]
-pub fn decode(
-    #[wasm_bindgen(unchecked_param_type = "readonly ArrayLike<number>[]")] scores: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "DecodeOptions")] options: &JsValue,
-) -> Result<JsValue, JsError> {
-    run(scores, options, Kernels::FASTEST)
+pub fn decode(scores: &js::Scores, options: &js::DecodeOptions) -> Result<JsValue, JsError> {
+    best_tree(search(scores, options, Kernels::FASTEST)?)
 }
 
 /// `decode` without SIMD, to test and to time it against.
 #[wasm_bindgen(js_name = decodeScalar, unchecked_return_type = "BestTree")]
-pub fn decode_scalar(
-    #[wasm_bindgen(unchecked_param_type = "readonly ArrayLike<number>[]")] scores: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "DecodeOptions")] options: &JsValue,
-) -> Result<JsValue, JsError> {
-    run(scores, options, Kernels::SCALAR)
+pub fn decode_scalar(scores: &js::Scores, options: &js::DecodeOptions) -> Result<JsValue, JsError> {
+    best_tree(search(scores, options, Kernels::SCALAR)?)
 }

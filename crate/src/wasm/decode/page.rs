@@ -1,13 +1,14 @@
 //! What the page's "Best tree" section asks for.
 
-use super::{DecodeOptions, read_scores};
+use super::{class_of, search};
+use crate::decode::kernels::Kernels;
 use crate::decode::{self, Best, Coverage, Step, figure};
 use crate::draw::Figure;
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::{PAGE_FONT, Parts};
+use crate::wasm::figure::Parts;
 use crate::wasm::options::{Fields, Options};
 use crate::wasm::setting::view_of;
-use crate::wasm::to_js;
+use crate::wasm::{js, to_js};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -38,17 +39,14 @@ pub fn nearest(
     #[wasm_bindgen(unchecked_param_type = "Setting & { class: TreeClass; keepRoot: boolean }")]
     options: &JsValue,
 ) -> Result<JsValue, JsError> {
-    let (class, fields) = (DecodeOptions::from_js(options)?.class, Fields(options));
-    let view = view_of(options)?;
+    let (class, view) = (class_of(options)?, view_of(options)?);
     let sentence = crate::read(conllu, None).next().unwrap_or_default();
     let tree = sentence.tree.as_ref().ok_or_else(|| JsError::new("the sentence is not a tree"))?;
-    let search = if fields.flag("keepRoot", false)? {
-        decode::nearest_with_same_root
-    } else {
-        decode::nearest
+    let best = match Fields(options).flag("keepRoot")? {
+        Some(true) => decode::nearest_with_same_root(tree, class)?,
+        _ => decode::nearest(tree, class)?,
     };
-    let best = search(tree, class)?;
-    let scene = figure::changes(&sentence, &best.tree, &view, &Canvas::new(PAGE_FONT));
+    let scene = figure::changes(&sentence, &best.tree, &view, &Canvas::page());
     found(sentence.words.iter().map(|word| word.form.to_string()).collect(), best, scene)
 }
 
@@ -66,12 +64,11 @@ pub fn read_matrix(text: &str) -> Result<JsValue, JsError> {
 #[wasm_bindgen(unchecked_return_type = "Found")]
 pub fn best(
     forms: Vec<String>,
-    #[wasm_bindgen(unchecked_param_type = "number[][]")] rows: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "DecodeOptions")] options: &JsValue,
+    rows: &js::Scores,
+    options: &js::DecodeOptions,
 ) -> Result<JsValue, JsError> {
-    let DecodeOptions { class, single_root } = DecodeOptions::from_js(options)?;
-    let best = decode::decode(&read_scores(rows, class)?, class, single_root)?;
-    let scene = figure::crossings(&borrowed(&forms), &best.tree, &Canvas::new(PAGE_FONT));
+    let best = search(rows, options, Kernels::FASTEST)?;
+    let scene = figure::crossings(&borrowed(&forms), &best.tree, &Canvas::page());
     found(forms, best, scene)
 }
 
@@ -91,7 +88,7 @@ pub fn draw_step(
     if index >= steps.len() {
         return Err(JsError::new("the derivation has no such step"));
     }
-    to_js(&Parts::from(figure::step(&borrowed(&forms), &steps, index, &Canvas::new(PAGE_FONT))))
+    to_js(&Parts::from(figure::step(&borrowed(&forms), &steps, index, &Canvas::page())))
 }
 
 #[wasm_bindgen]
@@ -107,7 +104,7 @@ extern "C" {
 #[wasm_bindgen(unchecked_return_type = "Coverage")]
 pub fn coverage(
     bytes: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    options: &js::Options,
     progress: &Progress,
 ) -> Result<JsValue, JsError> {
     let (options, (text, _)) = (Options::from_js(options)?, crate::decode_text(bytes));

@@ -1,32 +1,26 @@
 //! Drawing a derivation that a worker has found.
 
-use super::{Grammar, bound};
+use super::{Grammar, max_gaps};
 use crate::figure::Theme;
-use crate::figure::text::FONT_FAMILY;
 use crate::grammar::Derivation;
 use crate::grammar::derivation::Reduction;
 use crate::grammar::figure::{Parsed, STAGES, View};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::{PAGE_FONT, Parts};
+use crate::wasm::figure::Parts;
 use crate::wasm::options::Fields;
-use crate::wasm::to_js;
+use crate::wasm::{js, to_js};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
-const VIEW: &str = "export interface DrView {
-    step: number;
-    node: number | null;
-    indices: boolean;
-    maxGaps: number | null;
-}";
+const VIEW: &str = "export interface DrView { step: number; node: number | null; indices: boolean; maxGaps: number | null }";
 
 fn view(options: &JsValue) -> Result<View, JsError> {
     let fields = Fields(options);
     Ok(View {
         stage: STAGES[fields.index("step")?.min(STAGES.len() - 1)],
-        node: bound("node", options)?,
-        indices: fields.flag("indices", false)?,
-        bound: bound("maxGaps", options)?.unwrap_or(usize::MAX),
+        node: fields.bound("node")?,
+        indices: fields.flag("indices")?.unwrap_or(false),
+        bound: max_gaps(options)?.unwrap_or(usize::MAX),
     })
 }
 
@@ -65,20 +59,14 @@ impl DrTree {
     }
 
     #[wasm_bindgen(unchecked_return_type = "[Figure, Focus]")]
-    pub fn figure(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "DrView")] options: &JsValue,
-    ) -> Result<JsValue, JsError> {
-        let (figure, focus) = self.0.figure(view(options)?, &Canvas::new(PAGE_FONT));
+    pub fn figure(&self, options: &js::DrView) -> Result<JsValue, JsError> {
+        let (figure, focus) = self.0.figure(view(options)?, &Canvas::page());
         to_js(&(Parts::from(figure), focus))
     }
 
     /// The same as a standalone SVG.
-    pub fn document(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "DrView")] options: &JsValue,
-    ) -> Result<String, JsError> {
-        let ruler = Canvas::new(FONT_FAMILY);
+    pub fn document(&self, options: &js::DrView) -> Result<String, JsError> {
+        let ruler = Canvas::paper();
         Ok(self.0.figure(view(options)?, &ruler).0.to_svg(Theme::Light, false, &ruler))
     }
 }

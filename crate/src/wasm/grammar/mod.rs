@@ -2,8 +2,8 @@
 
 mod figure;
 
-use super::options::{Fields, items, whole, wrong};
-use super::to_js;
+use super::options::{Fields, array, length, whole};
+use super::{js, to_js};
 use crate::grammar::{self, DEFAULT_BUDGET, MAX_GRAMMAR_BYTES, Node, OutOfBudget};
 use crate::{MAX_WORDS, Severity};
 use js_sys::{Function, JsString};
@@ -75,11 +75,8 @@ pub struct Parser {
     listed: u32,
 }
 
-/// A bound or a limit. A missing one, like Infinity, is none.
-fn bound(name: &str, options: &JsValue) -> Result<Option<usize>, JsError> {
-    let read =
-        |value| whole(&value).ok_or_else(|| wrong(name, "a whole number from 0 up, or Infinity"));
-    Fields(options).get(name).map(read).transpose()
+fn max_gaps(options: &JsValue) -> Result<Option<usize>, JsError> {
+    Fields(options).bound("maxGaps")
 }
 
 fn budget_error(error: OutOfBudget) -> JsValue {
@@ -95,22 +92,19 @@ impl Parser {
     pub fn new(
         grammar: &Grammar,
         #[wasm_bindgen(unchecked_param_type = "string[]")] tokens: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "object")] options: &JsValue,
+        options: &js::Search,
     ) -> Result<Self, JsError> {
-        if tokens.dyn_ref::<js_sys::Array>().is_some_and(|all| all.length() as usize > MAX_WORDS) {
+        if length(tokens) > Some(MAX_WORDS) {
             return Err(grammar::TooLong.into());
         }
-        let words = items(tokens).and_then(|all| all.iter().map(JsValue::as_string).collect());
-        let words: Vec<String> =
-            words.ok_or_else(|| JsError::new("the tokens must be an array of strings"))?;
-        bound("maxGaps", options)?;
-        bound("limit", options)?;
-        Fields(options).flag("nodes", false)?;
-        let steps =
-            |value| whole(&value).filter(|&steps| steps <= MAX_BUDGET).map(|steps| steps as u64);
-        let budget = Fields(options).get("budget").map_or(Some(DEFAULT_BUDGET), steps);
-        let budget = budget
-            .ok_or_else(|| wrong("budget", "a whole number of steps, up to 3,000,000,000"))?;
+        let words = array(tokens, JsValue::as_string)
+            .ok_or_else(|| JsError::new("the tokens must be an array of strings"))?;
+        let fields = Fields(options);
+        max_gaps(options).and(fields.bound("limit")).and(fields.flag("nodes"))?;
+        let steps = |value: &JsValue| whole(value).filter(|&steps| steps <= MAX_BUDGET);
+        let budget =
+            fields.read("budget", "a whole number of steps, up to 3,000,000,000", steps)?;
+        let budget = budget.map_or(DEFAULT_BUDGET, |steps| steps as u64);
         Ok(Self { parser: grammar::Parser::new(grammar.sound()?, &words, budget)?, listed: 0 })
     }
 
@@ -128,13 +122,9 @@ impl Parser {
 
     /// The next derivation, or null after the last.
     #[wasm_bindgen(unchecked_return_type = "Derivation | null")]
-    pub fn next(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "object")] options: &JsValue,
-    ) -> Result<JsValue, JsValue> {
-        let has_nodes = Fields(options).flag("nodes", false)?;
-        let found =
-            self.parser.list(bound("maxGaps", options)?, self.listed).map_err(budget_error)?;
+    pub fn next(&mut self, options: &js::Search) -> Result<JsValue, JsValue> {
+        let has_nodes = Fields(options).flag("nodes")? == Some(true);
+        let found = self.parser.list(max_gaps(options)?, self.listed).map_err(budget_error)?;
         self.listed += 1;
         Ok(to_js(&found.map(|derivation| Derivation {
             heads: derivation.tree().heads().to_vec(),
@@ -145,28 +135,22 @@ impl Parser {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Count")]
-    pub fn count(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "object")] options: &JsValue,
-    ) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.parser.count(bound("maxGaps", options)?).map_err(budget_error)?)?)
+    pub fn count(&mut self, options: &js::Search) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.parser.count(max_gaps(options)?).map_err(budget_error)?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
-    pub fn verdict(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "object")] options: &JsValue,
-    ) -> Result<JsValue, JsError> {
-        to_js(&self.parser.verdict(bound("maxGaps", options)?))
+    pub fn verdict(&mut self, options: &js::Search) -> Result<JsValue, JsError> {
+        to_js(&self.parser.verdict(max_gaps(options)?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Answer")]
     pub fn answer(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "object")] options: &JsValue,
+        options: &js::Search,
         index: u32,
         counts: bool,
     ) -> Result<JsValue, JsError> {
-        to_js(&self.parser.answer(bound("maxGaps", options)?, index, counts))
+        to_js(&self.parser.answer(max_gaps(options)?, index, counts))
     }
 }

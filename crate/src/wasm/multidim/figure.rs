@@ -5,7 +5,7 @@ use crate::figure::Figure;
 use crate::multidim::figure::{Marking, Projection, rules};
 use crate::multidim::{MAX_DRAWN_NODES, Offsets, check};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::{PAGE_FONT, Parts};
+use crate::wasm::figure::Parts;
 use crate::wasm::to_js;
 use serde::Serialize;
 use tsify::Tsify;
@@ -24,7 +24,7 @@ struct DrawnForest {
 }
 
 fn drawn(marking: Marking, step: usize, steps: usize) -> Result<JsValue, JsError> {
-    let figure = Figure { step, steps, ..marking.figure_or_reason(&Canvas::new(PAGE_FONT)) }.into();
+    let figure = Figure { step, steps, ..marking.figure_or_reason(&Canvas::page()) }.into();
     let Marking { forest, origins, .. } = marking;
     let (flat, nodes, keys) = if forest.len() > MAX_DRAWN_NODES {
         Default::default()
@@ -44,17 +44,14 @@ pub fn draw_step(flat: &JsValue, step: f64) -> Result<JsValue, JsError> {
 
 #[wasm_bindgen(js_name = drawRun, unchecked_return_type = "DrawnForest")]
 pub fn draw_run(flat: &JsValue, automaton: &JsValue) -> Result<JsValue, JsError> {
-    drawn(
-        Marking::recognized(forest_of(flat)?, text_of(automaton).and_then(|text| text.parse())),
-        0,
-        1,
-    )
+    let automaton = text_of(automaton).and_then(|text| text.parse());
+    drawn(Marking::recognized(forest_of(flat)?, automaton), 0, 1)
 }
 
 /// Each rule's figure, and one that has only the caption and the legend of them all.
 #[wasm_bindgen(js_name = drawRules, unchecked_return_type = "[rules: Figure[], summary: Figure]")]
 pub fn draw_rules(flat: &JsValue) -> Result<JsValue, JsError> {
-    let (rules, summary) = rules::figures(&forest_of(flat)?, &Canvas::new(PAGE_FONT))?;
+    let (rules, summary) = rules::figures(&forest_of(flat)?, &Canvas::page())?;
     to_js(&(rules.into_iter().map(Parts::from).collect::<Vec<_>>(), Parts::from(summary)))
 }
 

@@ -3,13 +3,12 @@
 mod figure;
 
 use super::canvas::Canvas;
-use super::options::{Fields, items, whole, wrong};
+use super::options::{Fields, array, length, whole, wrong};
 use super::to_js;
 use crate::draw::Theme;
-use crate::figure::text::FONT_FAMILY;
 use crate::multidim::{self, Automaton, Error, Forest, Heights, MAX_TEXT, Offsets, Rejection};
 use crate::{MAX_WORDS, Tree};
-use js_sys::{Array, JsString};
+use js_sys::JsString;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -27,10 +26,6 @@ fn forest_of(flat: &JsValue) -> Result<Forest, Error> {
     text_of(flat)?.parse()
 }
 
-fn strings(value: &JsValue) -> Option<Vec<String>> {
-    items(value)?.iter().map(JsValue::as_string).collect()
-}
-
 #[wasm_bindgen]
 pub fn project(flat: &JsValue) -> Result<String, JsError> {
     Ok(forest_of(flat)?.project()?.to_string())
@@ -43,22 +38,21 @@ pub fn string_yield(flat: &JsValue) -> Result<JsValue, JsError> {
 
 #[wasm_bindgen(js_name = fromHeads)]
 pub fn from_heads(heads: &JsValue, forms: &JsValue) -> Result<String, JsError> {
-    let is_long = |list: &JsValue| {
-        Array::is_array(list) && list.unchecked_ref::<Array>().length() as usize > MAX_WORDS
-    };
-    if is_long(heads) || is_long(forms) {
+    if length(heads).max(length(forms)) > Some(MAX_WORDS) {
         return Err(JsError::new(&format!("the sentence is past the limit of {MAX_WORDS} words")));
     }
-    let heads = items(heads).ok_or_else(|| JsError::new("the heads must be an array"))?;
-    let head = |(word, head): (usize, &JsValue)| {
+    let heads = array(heads, |head| Some(whole(head)))
+        .ok_or_else(|| JsError::new("the heads must be an array"))?;
+    let head = |(word, head): (usize, Option<usize>)| {
         let message = || format!("the head of word {word} must be a whole number, from 0 up");
-        whole(head).ok_or_else(|| JsError::new(&message()))
+        head.ok_or_else(|| JsError::new(&message()))
     };
-    let tree = Tree::new(&(1..).zip(&heads).map(head).collect::<Result<Vec<_>, _>>()?)?;
+    let tree = Tree::new(&(1..).zip(heads).map(head).collect::<Result<Vec<_>, _>>()?)?;
     let forms = if forms.is_undefined() || forms.is_null() {
         tree.words().map(|word| word.to_string()).collect()
     } else {
-        strings(forms).ok_or_else(|| JsError::new("the forms must be an array of strings"))?
+        array(forms, JsValue::as_string)
+            .ok_or_else(|| JsError::new("the forms must be an array of strings"))?
     };
     Ok(Forest::from_heads(&tree, &forms)?.to_string())
 }
@@ -68,25 +62,26 @@ pub fn to_heads(flat: &JsValue) -> Result<JsValue, JsError> {
     to_js(&forest_of(flat)?.to_heads()?.heads())
 }
 
-#[derive(Tsify)]
-pub struct FormatOptions {
-    /// Which head offsets are written. Default: "needed", those that are not 0.
-    #[tsify(optional, type = r#""needed" | "all" | "none""#)]
-    offsets: Offsets,
-    /// Whether each local yield of the top dimension begins a line. Default: false.
-    #[tsify(optional)]
-    indented: bool,
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = r#"
+export interface FormatOptions {
+    /** Which head offsets are written. Default: "needed", those that are not 0. */
+    offsets?: "needed" | "all" | "none";
+    /** Whether each local yield of the top dimension begins a line. Default: false. */
+    indented?: boolean;
 }
+export interface DrawOptions {
+    /** The step of the projection, from 0. One past the end is the string. */
+    step?: number;
+    /** Default: "light". */
+    theme?: Theme;
+}"#;
 
 #[wasm_bindgen]
 pub fn format(flat: &JsValue, options: &JsValue) -> Result<String, JsError> {
-    let fields = Fields(options);
-    let choice = fields.choice("offsets", &["needed", "all", "none"])?.unwrap_or(0);
-    let options = FormatOptions {
-        offsets: [Offsets::Needed, Offsets::All, Offsets::None][choice],
-        indented: fields.flag("indented", false)?,
-    };
-    Ok(forest_of(flat)?.to_flat(options.offsets, options.indented))
+    let choice = Fields(options).choice("offsets", &["needed", "all", "none"])?.unwrap_or(0);
+    let indented = Fields(options).flag("indented")?.unwrap_or(false);
+    Ok(forest_of(flat)?.to_flat([Offsets::Needed, Offsets::All, Offsets::None][choice], indented))
 }
 
 #[wasm_bindgen(js_name = fullTree)]
@@ -162,7 +157,8 @@ pub fn embed(flat: &JsValue) -> Result<JsValue, JsError> {
 #[wasm_bindgen]
 pub fn excavate(embedding: &JsValue) -> Result<String, JsError> {
     let field = |name: &str| Fields(embedding).get(name).unwrap_or_default();
-    let labels = strings(&field("added")).ok_or_else(|| wrong("added", "an array of strings"))?;
+    let labels = array(&field("added"), JsValue::as_string)
+        .ok_or_else(|| wrong("added", "an array of strings"))?;
     let filler = field("filler").as_string().ok_or_else(|| wrong("filler", "a string"))?;
     let mut embedding =
         multidim::Embedding::new(forest_of(&field("tree"))?, <_>::default(), filler);
@@ -205,20 +201,9 @@ pub fn to_automaton(flat: &JsValue) -> Result<String, JsError> {
     Ok(forest_of(flat)?.to_automaton())
 }
 
-#[derive(Tsify)]
-pub struct DrawOptions {
-    /// The step of the projection, from 0. One past the end is the string.
-    #[tsify(optional)]
-    step: usize,
-    /// Default: "light".
-    #[tsify(optional)]
-    theme: Theme,
-}
-
 #[wasm_bindgen(js_name = drawTree)]
 pub fn draw_tree(flat: &JsValue, options: &JsValue) -> Result<String, JsError> {
-    let fields = Fields(options);
-    let theme = Theme::ALL[fields.choice("theme", Theme::NAMES)?.unwrap_or(0)];
-    let options = DrawOptions { step: fields.index("step")?, theme };
-    Ok(forest_of(flat)?.to_svg(options.step, options.theme, &Canvas::new(FONT_FAMILY))?)
+    let theme = Fields(options).named("theme")?.unwrap_or(Theme::Light);
+    let step = Fields(options).index("step")?;
+    Ok(forest_of(flat)?.to_svg(step, theme, &Canvas::paper())?)
 }

@@ -1,56 +1,46 @@
 //! Two texts that have been aligned once, so that the sentences behind any number can be shown.
 
 use super::page::with_subject;
-use super::{required, to_js};
-use crate::ArcType;
+use super::{js, to_js};
 use crate::edit::to_conllu;
 use crate::parsing::ParsingError;
 use crate::parsing::compare::{self, Among, GOLD, SIDES, SYSTEM, Test};
 use crate::parsing::figure::comparison;
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::{PAGE_FONT, Parts};
+use crate::wasm::figure::Parts;
 use crate::wasm::options::{Fields, text_of};
 use crate::wasm::setting::view_of;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// The words behind a number of the scores.
-#[derive(Tsify)]
-#[expect(dead_code, reason = "it declares the TypeScript type")]
-pub struct ScoreQuery {
-    #[tsify(type = "'gold' | 'system'")]
-    side: (),
-    #[tsify(type = "'words' | 'nonProjective' | 'type' | 'degree' | 'relation'")]
-    among: (),
-    /// Of the type, degree or relation.
-    name: String,
-    #[tsify(type = "'aligned' | 'head' | 'relation'")]
-    test: (),
-    #[tsify(type = "'all' | 'right' | 'wrong'")]
-    only: (),
-}
+#[wasm_bindgen(typescript_custom_section)]
+const SCORE_QUERY: &str = r#"
+/** The words behind a number of the scores. `name` is that of the type, degree or relation. */
+export interface ScoreQuery {
+    side: "gold" | "system";
+    among: "words" | "nonProjective" | "type" | "degree" | "relation";
+    name: string;
+    test: "aligned" | "head" | "relation";
+    only: "all" | "right" | "wrong";
+}"#;
 
 fn query_of(value: &JsValue) -> Result<compare::Query, JsError> {
-    let name = Fields(value).get("name").and_then(|name| name.as_string()).unwrap_or_default();
-    let types = [ArcType::Lower, ArcType::Level, ArcType::Upper];
+    let (fields, name) = (Fields(value), Fields(value).text("name").unwrap_or_default());
+    let groups = ["words", "nonProjective", "type", "degree", "relation"];
     Ok(compare::Query {
-        side: required(value, "side", &SIDES)?,
-        among: match required(
-            value,
-            "among",
-            &["words", "nonProjective", "type", "degree", "relation"],
-        )? {
+        side: fields.required("side", &SIDES)?,
+        among: match fields.required("among", &groups)? {
             0 => Among::Words,
             1 => Among::NonProjective,
-            2 => Among::Type(types[required(value, "name", &types.map(ArcType::name))?]),
+            2 => Among::Type(fields.required_named("name")?),
             3 => Among::Degree(name.parse().unwrap_or(0)),
             _ => Among::Relation(name),
         },
         test: [Test::Aligned, Test::Head, Test::HeadAndRelation]
-            [required(value, "test", &["aligned", "head", "relation"])?],
+            [fields.required("test", &["aligned", "head", "relation"])?],
         passes: [None, Some(true), Some(false)]
-            [required(value, "only", &["all", "right", "wrong"])?],
+            [fields.required("only", &["all", "right", "wrong"])?],
     })
 }
 
@@ -72,10 +62,7 @@ pub struct Comparison {
 #[wasm_bindgen]
 impl Comparison {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Input")] gold: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Input")] system: &JsValue,
-    ) -> Result<Comparison, JsError> {
+    pub fn new(gold: &js::Input, system: &js::Input) -> Result<Comparison, JsError> {
         let text = |side: usize, input: &JsValue| {
             text_of(input)
                 .map(|(text, _)| text)
@@ -91,10 +78,7 @@ impl Comparison {
     }
 
     /// The indices of the gold sentences that have such words.
-    pub fn sentences(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "ScoreQuery")] query: &JsValue,
-    ) -> Result<Vec<usize>, JsError> {
+    pub fn sentences(&self, query: &js::ScoreQuery) -> Result<Vec<usize>, JsError> {
         Ok(self.aligned.sentences(&query_of(query)?))
     }
 
@@ -112,19 +96,13 @@ impl Comparison {
     pub fn figure(
         &self,
         index: usize,
-        #[wasm_bindgen(unchecked_param_type = "ScoreQuery")] query: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Setting")] setting: &JsValue,
+        query: &js::ScoreQuery,
+        setting: &js::Setting,
     ) -> Result<JsValue, JsError> {
-        let (query, view, ruler) = (query_of(query)?, view_of(setting)?, Canvas::new(PAGE_FONT));
+        let (query, view, ruler) = (query_of(query)?, view_of(setting)?, Canvas::page());
         with_subject(self.sentence(GOLD, index), |subject| {
-            to_js(&Parts::from(comparison::sentence(
-                &self.aligned,
-                index,
-                subject,
-                &query,
-                &view,
-                &ruler,
-            )))
+            let figure = comparison::sentence(&self.aligned, index, subject, &query, &view, &ruler);
+            to_js(&Parts::from(figure))
         })
     }
 
@@ -133,17 +111,12 @@ impl Comparison {
     pub fn passage(&self, index: usize) -> Result<JsValue, JsError> {
         let passage = self.aligned.passage(index.min(self.aligned.sides[GOLD].sentences() - 1));
         let written = |side: usize| -> String {
-            passage[side]
-                .clone()
-                .filter_map(|index| self.sentence(side, index))
-                .map(|sentence| to_conllu(&sentence))
-                .collect()
+            let sentences = passage[side].clone().filter_map(|index| self.sentence(side, index));
+            sentences.map(|sentence| to_conllu(&sentence)).collect()
         };
         to_js(&[GOLD, SYSTEM].map(written))
     }
-}
 
-impl Comparison {
     fn sentence(&self, side: usize, index: usize) -> Option<crate::Sentence<'_>> {
         self.aligned.sides[side].sentence(&self.texts[side], index)
     }

@@ -1,16 +1,16 @@
 //! A student's own moves, and the table of a run.
 
-use super::{system_of, to_js};
+use super::{js, to_js};
 use crate::draw::View;
-use crate::draw::lens::Subject;
+use crate::draw::lens::{Subject, about};
 use crate::parsing::figure::transitions::own_moves;
 use crate::parsing::transitions::table;
-use crate::parsing::{self, Move, Outcome, System};
+use crate::parsing::{self, Move, Outcome, ParsingError, System};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::{PAGE_FONT, Parts};
-use crate::wasm::options::{Fields, items, place};
+use crate::wasm::figure::Parts;
+use crate::wasm::options::{Fields, all_named};
 use crate::wasm::setting::view_of;
-use crate::{Facts, Sentence};
+use crate::{Sentence, Tree};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -20,17 +20,9 @@ pub(super) fn with_subject<T>(
     act: impl FnOnce(&Subject) -> Result<T, JsError>,
 ) -> Result<T, JsError> {
     let sentence = sentence.unwrap_or_default();
-    let Some(tree) = &sentence.tree else {
-        return Err(sentence
-            .error()
-            .map_or(JsError::new("there is no such sentence"), |error| error.clone().into()));
-    };
-    act(&Subject { sentence: &sentence, tree, facts: &Facts::new(tree, true) })
-}
-
-fn moves_of(moves: &JsValue) -> Result<Vec<Move>, JsError> {
-    let named = |name: &JsValue| Ok(Move::ALL[place("moves", name, Move::NAMES)?]);
-    items(moves).unwrap_or_default().iter().map(named).collect()
+    let missing = || JsError::new("there is no such sentence");
+    about(&sentence, act)
+        .ok_or_else(|| sentence.error().cloned().map_or_else(missing, Into::into))?
 }
 
 #[derive(Serialize, Tsify)]
@@ -54,12 +46,12 @@ pub fn judge(
     #[wasm_bindgen(unchecked_param_type = "readonly Move[]")] moves: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Setting & { system: System }")] options: &JsValue,
 ) -> Result<JsValue, JsError> {
-    let (moves, system) = (moves_of(moves)?, system_of(options)?);
+    let (moves, system) = (all_named("moves", moves)?, Fields(options).required_named("system")?);
     with_subject(crate::read(text, None).next(), |subject| {
         let attempt = parsing::attempt(subject.tree, system, &moves)?;
         let view = View { system, ..view_of(options)? };
         to_js(&Judged {
-            figure: own_moves(subject, &moves, attempt, &view, &Canvas::new(PAGE_FONT)).into(),
+            figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()).into(),
             outcome: attempt.outcome,
             made: attempt.made,
             lost_after: attempt.lost_after,
@@ -68,46 +60,29 @@ pub fn judge(
     })
 }
 
-/// The legal ones of the given moves, or else the oracle's.
-fn run_of(subject: &Subject, system: System, options: &JsValue) -> Result<Vec<Move>, JsError> {
-    let Some(moves) = Fields(options).get("moves") else {
-        return Ok(parsing::transitions(subject.tree, system)?.moves);
-    };
-    let mut moves = moves_of(&moves)?;
-    moves.truncate(parsing::attempt(subject.tree, system, &moves)?.made);
-    Ok(moves)
+/// A table of the legal ones of the given moves, or else of the oracle's.
+fn tabulate<T>(
+    text: &str,
+    options: &JsValue,
+    write: fn(&Sentence, &Tree, System, &[Move]) -> Result<T, ParsingError>,
+) -> Result<T, JsError> {
+    let system = Fields(options).required_named("system")?;
+    let given = Fields(options).get("moves").map(|moves| all_named("moves", &moves)).transpose()?;
+    with_subject(crate::read(text, None).next(), |&Subject { sentence, tree, .. }| {
+        let moves = match given {
+            Some(moves) => moves[..parsing::attempt(tree, system, &moves)?.made].to_vec(),
+            None => parsing::transitions(tree, system)?.moves,
+        };
+        Ok(write(sentence, tree, system, &moves)?)
+    })
 }
 
 #[wasm_bindgen(js_name = runRows, unchecked_return_type = "string[][]")]
-pub fn run_rows(
-    text: &str,
-    #[wasm_bindgen(unchecked_param_type = "{ system: System; moves?: readonly Move[] }")]
-    options: &JsValue,
-) -> Result<JsValue, JsError> {
-    let system = system_of(options)?;
-    with_subject(crate::read(text, None).next(), |subject| {
-        to_js(&table::rows(
-            subject.sentence,
-            subject.tree,
-            system,
-            &run_of(subject, system, options)?,
-        )?)
-    })
+pub fn run_rows(text: &str, options: &js::Run) -> Result<JsValue, JsError> {
+    to_js(&tabulate(text, options, table::rows)?)
 }
 
 #[wasm_bindgen(js_name = runLatex)]
-pub fn run_latex(
-    text: &str,
-    #[wasm_bindgen(unchecked_param_type = "{ system: System; moves?: readonly Move[] }")]
-    options: &JsValue,
-) -> Result<String, JsError> {
-    let system = system_of(options)?;
-    with_subject(crate::read(text, None).next(), |subject| {
-        Ok(table::latex(
-            subject.sentence,
-            subject.tree,
-            system,
-            &run_of(subject, system, options)?,
-        )?)
-    })
+pub fn run_latex(text: &str, options: &js::Run) -> Result<String, JsError> {
+    tabulate(text, options, table::latex)
 }

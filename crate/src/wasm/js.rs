@@ -1,0 +1,30 @@
+//! Parameters under their TypeScript types. To Rust, each is a `JsValue` that has yet to be checked.
+
+use wasm_bindgen::prelude::*;
+
+macro_rules! typed {
+    ($($name:ident = $typescript:literal,)*) => {
+        #[wasm_bindgen]
+        extern "C" { $(#[wasm_bindgen(typescript_type = $typescript)] pub type $name;)* }
+    };
+}
+
+typed! {
+    Input = "Input",
+    Options = "Options",
+    View = "Options & ViewOptions",
+    Paper = "Options & ViewOptions & PaperOptions",
+    Screen = "Options & ViewOptions & ScreenOptions",
+    Export = "'svg' | 'animation' | 'tikz'",
+    Setting = "Setting",
+    Heads = "readonly number[]",
+    Scores = "readonly ArrayLike<number>[]",
+    DecodeOptions = "DecodeOptions",
+    Labelled = "Labelled",
+    LiftOptions = "LiftOptions",
+    Run = "{ system: System; moves?: readonly Move[] }",
+    Query = "Query",
+    ScoreQuery = "ScoreQuery",
+    DrView = "DrView",
+    Search = "object",
+}
