@@ -1,5 +1,5 @@
 // The section's share of the saved work.
-import { isBoolean, isIndex, isKeyOf, isString } from "../work/checks.js";
+import { field, isBoolean, isIndex, isKeyOf, isString } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 
 export const VIEWS = {
@@ -9,18 +9,6 @@ export const VIEWS = {
   treebank: "Treebank",
 };
 export const SOURCES = { sentence: "The sentence", matrix: "The score matrix" };
-
-export interface State {
-  view: keyof typeof VIEWS;
-  /** Whether the nearest trees must keep the root word, though that may cost arcs. */
-  keepRoot: boolean;
-  /** The score matrix, as it was typed. */
-  matrix: string;
-  singleRoot: boolean;
-  /** Whose 1-Endpoint-Crossing tree is derived. */
-  source: keyof typeof SOURCES;
-  step: number;
-}
 
 /** "… that Jan saw Piet help Marie swim". The scores are invented, to favour its cross-serial tree. */
 export const EXAMPLE = [
@@ -34,20 +22,14 @@ export const EXAMPLE = [
   "zwemmen  _ 0 1 3 9 0 2 _",
 ].join("\n");
 
-const DEFAULTS: State = {
-  view: "nearest",
-  keepRoot: false,
-  matrix: EXAMPLE,
-  singleRoot: true,
-  source: "sentence",
-  step: 0,
-};
-
-export const { state, change, showExample } = sectionState<State>("decode", () => DEFAULTS, {
-  view: isKeyOf(VIEWS),
-  keepRoot: isBoolean,
-  matrix: isString,
-  singleRoot: isBoolean,
-  source: isKeyOf(SOURCES),
-  step: isIndex,
+export const { state, change, showExample } = sectionState("decode", {
+  view: field(isKeyOf(VIEWS), "nearest"),
+  /** Whether the nearest trees must keep the root word, though that may cost arcs. */
+  keepRoot: field(isBoolean, false),
+  /** The score matrix, as it was typed. */
+  matrix: field(isString, EXAMPLE),
+  singleRoot: field(isBoolean, true),
+  /** Whose 1-Endpoint-Crossing tree is derived. */
+  source: field(isKeyOf(SOURCES), "sentence"),
+  step: field(isIndex, 0),
 });

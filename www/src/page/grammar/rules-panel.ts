@@ -6,7 +6,7 @@ import { Editor } from "../editor/editor.js";
 import { problemList } from "../editor/problems.js";
 import { menu } from "../menu.js";
 import { PRESETS, type Preset } from "./presets.js";
-import { AFRESH, change, opening, showExample, state } from "./state.js";
+import { AFRESH, change, openPreset, showExample, state } from "./state.js";
 
 /** More would only slow the editor down. */
 export const MOST_DIAGNOSTICS = 500;
@@ -52,7 +52,7 @@ export class RulesPanel {
     this.editor.setDiagnostics(diagnostics);
     this.#preset = PRESETS.find((preset) => preset.grammar === grammar) ?? this.#preset;
     const choice = (preset: Preset): unknown =>
-      html`<button aria-pressed=${preset.grammar === grammar} @click=${() => showExample(opening(preset))}>
+      html`<button aria-pressed=${preset.grammar === grammar} @click=${() => openPreset(preset)}>
         ${preset.title}
       </button>`;
     render(

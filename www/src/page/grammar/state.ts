@@ -1,5 +1,5 @@
 // What the section keeps in the work, for reloads and share links.
-import { isBoolean, isNullOr, isString, isUpTo } from "../work/checks.js";
+import { field, isBoolean, isNullOr, isString, isUpTo } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { CZECH, type Preset } from "./presets.js";
 
@@ -7,38 +7,27 @@ import { CZECH, type Preset } from "./presets.js";
 export const MOST_GAPS = 6;
 export const LAST_INDEX = 2 ** 32 - 1;
 
-export interface State {
-  grammar: string;
-  sentence: string;
-  /** Null for no bound. */
-  maxGaps: number | null;
-  /** The derivation on show, from 0. */
-  index: number;
-  /** The step of the contraction. */
-  step: number;
-  /** The node that the reader chose. */
-  node: number | null;
-  indices: boolean;
-}
-
 /** What no longer means anything once there are other derivations. */
 export const AFRESH = { index: 0, step: 0, node: null };
 
-export function opening({ grammar, sentences, maxGaps }: Preset): Omit<State, "indices"> {
-  return { grammar, sentence: sentences[0]![0], maxGaps, ...AFRESH };
-}
-
-const defaults = (): State => ({ ...opening(CZECH), indices: false });
-
-export const { state, change, showExample } = sectionState<State>("grammar", defaults, {
-  grammar: isString,
-  sentence: isString,
-  maxGaps: isNullOr(isUpTo(MOST_GAPS)),
-  index: isUpTo(LAST_INDEX),
-  step: isUpTo(2),
-  node: isNullOr(isUpTo(LAST_INDEX)),
-  indices: isBoolean,
+export const { state, change, showExample } = sectionState("grammar", {
+  grammar: field(isString, CZECH.grammar),
+  sentence: field(isString, CZECH.sentences[0]![0]),
+  /** Null for no bound. */
+  maxGaps: field(isNullOr(isUpTo(MOST_GAPS)), CZECH.maxGaps),
+  /** The derivation on show, from 0. */
+  index: field(isUpTo(LAST_INDEX), 0),
+  /** The step of the contraction. */
+  step: field(isUpTo(2), 0),
+  /** The node that the reader chose. */
+  node: field(isNullOr(isUpTo(LAST_INDEX)), null),
+  indices: field(isBoolean, false),
 });
+export type State = ReturnType<typeof state>;
+
+export function openPreset({ grammar, sentences, maxGaps }: Preset): void {
+  showExample({ grammar, sentence: sentences[0]![0], maxGaps, ...AFRESH });
+}
 
 /** A bound past the slider's stops is no bound. */
 export function setBound(gaps: number): void {

@@ -1,6 +1,6 @@
 // Where the reader is in the course.
 import type { ExerciseKind } from "../../../wasm/core.js";
-import { isKeyOf, isString } from "../work/checks.js";
+import { field, isKeyOf, isString } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 
 export const KINDS: Record<ExerciseKind, string> = {
@@ -15,25 +15,14 @@ export const KINDS: Record<ExerciseKind, string> = {
 
 export const SOURCES = { letters: "Letters", natural: "Natural sentences", own: "My sentences" };
 
-export interface State {
+export const { state, change } = sectionState("lessons", {
   /** A lesson's id, or that of another page. */
-  page: string;
+  page: field(isString, "trees"),
   /** The id of a place on the page. Empty for its top. */
-  example: string;
-  kind: ExerciseKind;
-  source: keyof typeof SOURCES;
+  example: field(isString, ""),
+  kind: field(isKeyOf(KINDS), "find"),
+  source: field(isKeyOf(SOURCES), "letters"),
   /** Of the first exercise in the set. */
-  seed: number;
-}
-
-export const { state, change } = sectionState<State>(
-  "lessons",
-  () => ({ page: "trees", example: "", kind: "find", source: "letters", seed: 1 }),
-  {
-    page: isString,
-    example: isString,
-    kind: isKeyOf(KINDS),
-    source: isKeyOf(SOURCES),
-    seed: (value) => typeof value === "number",
-  },
-);
+  seed: field((value) => typeof value === "number", 1),
+});
+export type State = ReturnType<typeof state>;

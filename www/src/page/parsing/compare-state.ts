@@ -3,7 +3,7 @@ import type { Input, ScoreQuery } from "../../../wasm/corpus.js";
 import { remembered } from "../../runtime/caching.js";
 import { core } from "../../runtime/modules/core.js";
 import { bytesOf } from "../decode/counted-files.js";
-import { isBoolean, isIndex, isOneOf, isRecord, isString } from "../work/checks.js";
+import { checked, field, isBoolean, isIndex, isOneOf, isRecord, isString } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { EXAMPLE } from "./compare-example.js";
 
@@ -14,28 +14,9 @@ export const SIDES: Side[] = ["gold", "system"];
 /** Bytes of both files together. Larger ones would fit neither a link nor the browser's storage. */
 const MOST_SAVED = 1_600_000;
 
-export interface State {
-  gold: string;
-  system: string;
-  goldName: string;
-  systemName: string;
-  /** Whether the texts are only the sentence on show, out of files that are too large to save. */
-  isExcerpt: boolean;
-  /** The number whose sentences are listed, and the place among them of the one on show. */
-  query: ScoreQuery;
-  place: number;
-}
+const FIRST_QUERY: ScoreQuery = { side: "gold", among: "nonProjective", name: "", test: "head", only: "all" };
 
-const DEFAULTS: State = {
-  ...EXAMPLE,
-  goldName: "",
-  systemName: "",
-  isExcerpt: false,
-  query: { side: "gold", among: "nonProjective", name: "", test: "head", only: "all" },
-  place: 0,
-};
-
-const isQuery = (value: unknown): boolean =>
+const isQuery = (value: unknown): value is ScoreQuery =>
   isRecord(value) &&
   isOneOf(SIDES)(value.side) &&
   isOneOf(["words", "nonProjective", "type", "degree", "relation"])(value.among) &&
@@ -43,19 +24,23 @@ const isQuery = (value: unknown): boolean =>
   isOneOf(["aligned", "head", "relation"])(value.test) &&
   isOneOf(["all", "right", "wrong"])(value.only);
 
-export const { state, change, showExample } = sectionState<State>("compare", () => DEFAULTS, {
-  gold: isString,
-  system: isString,
-  goldName: isString,
-  systemName: isString,
-  isExcerpt: isBoolean,
-  query: isQuery,
-  place: isIndex,
-});
+const SCHEMA = {
+  gold: field(isString, EXAMPLE.gold),
+  system: field(isString, EXAMPLE.system),
+  goldName: field(isString, ""),
+  systemName: field(isString, ""),
+  /** Whether the texts are only the sentence on show, out of files that are too large to save. */
+  isExcerpt: field(isBoolean, false),
+  /** The number whose sentences are listed, and the place among them of the one on show. */
+  query: field(isQuery, FIRST_QUERY),
+  place: field(isIndex, 0),
+};
+
+export const { state, change, showExample } = sectionState("compare", SCHEMA);
 
 export const isExample = (): boolean => SIDES.every((side) => state()[side] === EXAMPLE[side]);
 
-export const openExample = (): void => showExample(DEFAULTS);
+export const openExample = (): void => showExample(checked(SCHEMA, {}));
 
 export type Pair = Record<Side, Input>;
 
@@ -97,5 +82,5 @@ export async function openFiles(files: Partial<Record<Side, File>>): Promise<voi
   const isExcerpt = opened.gold.length + opened.system.length > MOST_SAVED;
   const texts = isExcerpt ? { gold: "", system: "" } : { gold: textOf(opened.gold), system: textOf(opened.system) };
   large = isExcerpt ? { files: opened, excerpt: "" } : undefined;
-  change({ ...texts, ...names, isExcerpt, query: DEFAULTS.query, place: 0 });
+  change({ ...texts, ...names, isExcerpt, query: FIRST_QUERY, place: 0 });
 }

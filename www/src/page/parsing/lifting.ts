@@ -1,24 +1,18 @@
 // The "Lifting" section: the round trip on the main view's sentence, and what it restores of a treebank.
 import { html } from "lit";
-import type { Encoding } from "../../../wasm/corpus.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { chosenFormat, current } from "../current.js";
 import { choice } from "../decode/parts.js";
 import { attempt, download } from "../output.js";
-import { isIndex, isKeyOf } from "../work/checks.js";
+import { field, isIndex, isKeyOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
 import { ENCODINGS, Restorations } from "./restorations.js";
 import { lensFigure, mountStage, onNewSentence, sentenceFoot } from "./stage.js";
 
-interface State {
-  encoding: Encoding;
-  step: number;
-}
-
-const { state, change } = sectionState<State>("lifting", () => ({ encoding: "head+path", step: 0 }), {
-  encoding: isKeyOf(ENCODINGS),
-  step: isIndex,
+const { state, change } = sectionState("lifting", {
+  encoding: field(isKeyOf(ENCODINGS), "head+path"),
+  step: field(isIndex, 0),
 });
 
 const downloadLifted = attempt(async () => {

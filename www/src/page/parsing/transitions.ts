@@ -1,16 +1,16 @@
 // The "Transitions" section: an oracle's run on the main view's sentence, or the student's own.
 import { html, type TemplateResult } from "lit";
-import type { Move, System } from "../../../wasm/corpus.js";
+import type { System } from "../../../wasm/corpus.js";
 import { csvLine } from "../../api/tables.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { currentConllu } from "../current.js";
 import { choice } from "../decode/parts.js";
 import { menu } from "../menu.js";
 import { attempt, copy, download } from "../output.js";
-import { isIndex, isKeyOf, isListOf, isOneOf } from "../work/checks.js";
+import { field, isIndex, isKeyOf, isListOf, isOneOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
-import { MOVES, MovesPanel } from "./moves-panel.js";
+import { MOVES, MovesPanel, type Progress } from "./moves-panel.js";
 import { lensFigure, mountStage, onNewSentence, sentenceFoot } from "./stage.js";
 
 const SYSTEMS: Record<System, string> = {
@@ -22,22 +22,13 @@ const SYSTEMS: Record<System, string> = {
 };
 const MOVERS = { oracle: "Watch", student: "Make the moves" };
 
-interface State {
-  system: System;
-  mover: keyof typeof MOVERS;
+const { state, change } = sectionState("transitions", {
+  system: field(isKeyOf(SYSTEMS), "arcStandard"),
+  mover: field(isKeyOf(MOVERS), "oracle"),
   /** Of the oracle's run. */
-  step: number;
+  step: field(isIndex, 0),
   /** The student's. */
-  moves: Move[];
-}
-
-const DEFAULTS: State = { system: "arcStandard", mover: "oracle", step: 0, moves: [] };
-
-const { state, change } = sectionState<State>("transitions", () => DEFAULTS, {
-  system: isKeyOf(SYSTEMS),
-  mover: isKeyOf(MOVERS),
-  step: isIndex,
-  moves: isListOf(isOneOf(MOVES)),
+  moves: field(isListOf(isOneOf(MOVES)), []),
 });
 
 function tableMenu(text: string | null): TemplateResult {
@@ -65,7 +56,7 @@ export async function mount(host: HTMLElement): Promise<void> {
     const { system, mover, step, moves } = state();
     if (mover === "oracle" || text === null) return lensFigure({ lens: "transitions", system, step });
     const { direction, rows } = work();
-    const onProgress = (progress: Pick<State, "moves">): void => change({ moves: progress.moves });
+    const onProgress = (progress: Progress): void => change({ moves: progress.moves });
     return panel.render({ text, system, moves, direction, gloss: rows.includes("gloss"), onProgress });
   }
 

@@ -3,17 +3,7 @@ import type { Query } from "../../../wasm/corpus.js";
 import { notify } from "../notices.js";
 import { sectionState } from "../work/section-state.js";
 import { subscribe, work } from "../work/store.js";
-import {
-  isBoolean,
-  isIndex,
-  isKeyOf,
-  isListOf,
-  isOneOf,
-  isRecord,
-  isString,
-  usableFields,
-  type Check,
-} from "../work/checks.js";
+import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isString, optional } from "../work/checks.js";
 import { CLASSES, MEASURES } from "./catalogue.js";
 import { EXAMPLES, firstSource } from "./example.js";
 import { TreebankFile } from "./file.js";
@@ -31,52 +21,34 @@ export const ORDERS = {
 };
 export const ARC_TYPES = ["upper", "level", "lower"] as const;
 
-/** What a reload or a link brings back. Files stay on the user's disk, so only their names are kept. */
-export interface Saved {
-  source: "example" | "text" | "files";
-  names: string[];
-  chosen: number;
-  query: Query;
-  /** The passages that are kept for comparison, as `[start, end]`. */
-  passages: [number, number][];
-}
-
 const isRange = (value: unknown): value is [number, number] =>
   Array.isArray(value) && value.length === 2 && value.every(isIndex);
 
-const QUERY_CHECKS: Record<keyof Query, Check> = {
-  sound: isBoolean,
-  inside: isOneOf(CLASSES),
-  outside: isOneOf(CLASSES),
-  measure: isKeyOf(MEASURES),
-  least: isIndex,
-  most: isIndex,
-  arcType: isOneOf(ARC_TYPES),
-  relation: isString,
-  misattached: isBoolean,
-  search: isString,
-  start: isIndex,
-  end: isIndex,
-  order: isKeyOf(ORDERS),
-};
+const QUERY = {
+  sound: optional(isBoolean),
+  inside: optional(isOneOf(CLASSES)),
+  outside: optional(isOneOf(CLASSES)),
+  measure: optional(isKeyOf(MEASURES)),
+  least: optional(isIndex),
+  most: optional(isIndex),
+  arcType: optional(isOneOf(ARC_TYPES)),
+  relation: optional(isString),
+  misattached: optional(isBoolean),
+  search: optional(isString),
+  start: optional(isIndex),
+  end: optional(isIndex),
+  order: field(isKeyOf(ORDERS), "tangled"),
+} satisfies Record<keyof Query, unknown>;
 
-const DEFAULTS = { names: [], chosen: 0, query: {}, passages: [] };
-
-const { state, change } = sectionState<Saved>("treebank", () => ({ ...DEFAULTS, source: firstSource() }), {
-  source: isOneOf(["example", "text", "files"]),
-  names: isListOf(isString),
-  chosen: isIndex,
-  query: isRecord,
-  passages: isListOf(isRange),
+/** What a reload or a link brings back. Files stay on the user's disk, so only their names are kept. */
+export const { state: saved, change: save } = sectionState("treebank", {
+  source: field(isOneOf(["example", "text", "files"]), firstSource),
+  names: field(isListOf(isString), []),
+  chosen: field(isIndex, 0),
+  query: (value): Query => checked(QUERY, value),
+  /** The passages that are kept for comparison, as `[start, end]`. */
+  passages: (value) => (isListOf(isRange)(value) ? value.slice(0, MOST_PASSAGES) : []),
 });
-
-export const save = change;
-
-export function saved(): Saved {
-  const { query, passages, ...rest } = state();
-  const usable: Query = { order: "tangled", ...usableFields<Query>(query, QUERY_CHECKS) };
-  return { ...rest, query: usable, passages: passages.slice(0, MOST_PASSAGES) };
-}
 
 let own: TreebankFile[] = [];
 /** The examples or the main view's text, while no file is open. */
@@ -112,7 +84,7 @@ export function choose(chosen: number, query: Query = saved().query): void {
   save({ chosen, query: rest, passages: [] });
 }
 
-export function showSource(source: Saved["source"], chosen = 0): void {
+export function showSource(source: ReturnType<typeof saved>["source"], chosen = 0): void {
   save({ source, names: own.map(({ name }) => name), chosen, query: { order: saved().query.order }, passages: [] });
 }
 

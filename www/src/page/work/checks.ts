@@ -1,6 +1,6 @@
 // Checking state that comes from storage or a link, and so may hold anything.
 
-export type Check = (value: unknown) => boolean;
+export type Check<T = unknown> = (value: unknown) => value is T;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -8,26 +8,40 @@ export const isString = (value: unknown): value is string => typeof value === "s
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 export const isOneOf =
-  (names: readonly string[]): Check =>
-  (value) =>
-    names.includes(value as string);
-export const isKeyOf = (table: object): Check => isOneOf(Object.keys(table));
+  <const Name extends string>(names: readonly Name[]) =>
+  (value: unknown): value is Name =>
+    names.includes(value as Name);
+export const isKeyOf = <Name extends string>(table: Record<Name, unknown>): Check<Name> =>
+  isOneOf(Object.keys(table) as Name[]);
 export const isUpTo =
-  (most: number): Check =>
-  (value) =>
+  (most: number) =>
+  (value: unknown): value is number =>
     isIndex(value) && value <= most;
 export const isNullOr =
-  (check: Check): Check =>
-  (value) =>
+  <T>(check: Check<T>) =>
+  (value: unknown): value is T | null =>
     value === null || check(value);
 export const isListOf =
-  (isItem: Check): Check =>
-  (value) =>
+  <T>(isItem: Check<T>) =>
+  (value: unknown): value is T[] =>
     Array.isArray(value) && value.every(isItem);
 
-/** The fields of `value` that pass their checks. */
-export function usableFields<T>(value: unknown, checks: Record<keyof T, Check>): Partial<T> {
-  if (!isRecord(value)) return {};
-  const usable = Object.entries<Check>(checks).filter(([name, check]) => check(value[name]));
-  return Object.fromEntries(usable.map(([name]) => [name, value[name]])) as Partial<T>;
+/** Reads one field of a saved state. */
+export type Field<T> = (value: unknown) => T;
+export type Checked<Schema> = { [Name in keyof Schema]: Schema[Name] extends Field<infer T> ? T : never };
+
+/** A value that is missing or fails its check takes the default, which may be a way to make it. */
+export function field<T>(check: Check<T>, standard: NoInfer<T> | (() => NoInfer<T>)): Field<T> {
+  return (value) => (check(value) ? value : standard instanceof Function ? standard() : standard);
 }
+
+/** The schema's fields of `value`. An optional field without a usable value is left out. */
+export function checked<Schema extends Record<string, Field<unknown>>>(
+  schema: Schema,
+  value: unknown,
+): Checked<Schema> {
+  const fields = Object.entries(schema).map(([name, read]) => [name, read(isRecord(value) ? value[name] : undefined)]);
+  return Object.fromEntries(fields.filter(([, usable]) => usable !== undefined));
+}
+
+export const optional = <T>(check: Check<T>): Field<T | undefined> => field<T | undefined>(check, undefined);

@@ -1,5 +1,5 @@
 // A section's part of the work. It comes from storage or a link, so each field is checked as it is read.
-import { usableFields, type Check } from "./checks.js";
+import { checked, type Checked, type Field } from "./checks.js";
 import { partOf, withFields, type Fields } from "./parts.js";
 import { showExample } from "./replace.js";
 import { update, work } from "./store.js";
@@ -19,12 +19,11 @@ export const wholeState = (section: string): object => states.get(section)?.() ?
 
 export const changeSection = (section: string, fields: Fields): void => update(withFields(work(), section, fields));
 
-export function sectionState<State extends object>(
+export function sectionState<Schema extends Record<string, Field<unknown>>>(
   section: string,
-  defaults: () => State,
-  checks: Record<keyof State, Check>,
-): SectionState<State> {
-  const state = (): State => ({ ...defaults(), ...usableFields<State>(work().sections[section], checks) });
+  schema: Schema,
+): SectionState<Checked<Schema>> {
+  const state = (): Checked<Schema> => checked(schema, work().sections[section]);
   states.set(section, state);
   return {
     state,
