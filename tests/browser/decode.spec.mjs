@@ -11,7 +11,7 @@ const scores = (page) => page.locator(".decode-score");
 const matrixText = (page) => page.getByRole("textbox", { name: "Matrix as text" });
 const cell = (page, head, word) => page.locator(`td[data-head="${head}"][data-word="${word}"]`);
 const savedText = (page) => page.evaluate(() => JSON.parse(localStorage.getItem("arcscope:work"))?.text);
-const settled = (page) => expect(page.locator(".decode-status")).toHaveCount(0);
+const settled = (page) => expect(page.locator(".job-status")).toHaveCount(0);
 
 async function openWith(page, work) {
   await page.addInitScript(

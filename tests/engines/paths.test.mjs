@@ -131,7 +131,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
         await browser.click("nav a", "Best tree");
         await browser.shows(".caption", "Keeps 6 of 7 arcs");
         await browser.click("#section-decode button", "Treebank");
-        await browser.shows(".decode-report", "6 of 7");
+        await browser.shows(".file-report", "6 of 7");
         await browser.click("#section-decode button", "Nearest trees");
         await browser.click("nav a", "Grammar");
         await browser.shows(".status", "Accepted");

@@ -1,5 +1,5 @@
 // Text that comes from outside: files opened or dropped, and pastes.
-import { decodeAs } from "../runtime/encodings.js";
+import { decodeAs, MAX_BYTES } from "../runtime/encodings.js";
 import { core } from "../runtime/modules/core.js";
 import { contentOf } from "../runtime/unpack.js";
 import { notify } from "./notices.js";
@@ -75,6 +75,12 @@ export function reopenAs(encoding: string): void {
   );
   opened = { ...opened, text, encoding };
   update({ text });
+}
+
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  const content = file.size <= MAX_BYTES && (await contentOf(file, MAX_BYTES));
+  if (!content) throw new Error(`${file.name} is larger than the limit of 512 MiB`);
+  return content;
 }
 
 /** Asks the user for files. */

@@ -1,4 +1,5 @@
 import { html, nothing, render } from "lit";
+import { button, labelledDropDown } from "./controls.js";
 import { chooseFile } from "./files.js";
 import { menu } from "./menu.js";
 import { downloadWithText } from "./offline-copy.js";
@@ -12,16 +13,11 @@ import { work } from "./work/store.js";
 declare const OFFLINE: boolean;
 
 const LOCAL_ONLY = "It works only on this computer, since this page is not on the web.";
-const THEMES: [string, string][] = [
-  ["auto", "System"],
-  ["light", "Light"],
-  ["dark", "Dark"],
-];
+const THEMES = { auto: "System", light: "Light", dark: "Dark" };
 
 const share = attempt(() => copy(shareLink(), "Link", isLocal() ? LOCAL_ONLY : ""));
 
-function setTheme(event: Event): void {
-  const theme = (event.target as HTMLSelectElement).value;
+function setTheme(theme: string): void {
   document.documentElement.dataset.theme = theme;
   try {
     localStorage.setItem("arcscope:theme", theme);
@@ -56,8 +52,6 @@ function siblings(current: string): unknown {
 
 export function renderHeader(): void {
   const current = sectionOrMain(work().section);
-  const theme = ([value, name]: [string, string]): unknown =>
-    html`<option value=${value} ?selected=${document.documentElement.dataset.theme === value}>${name}</option>`;
   render(
     html`<nav aria-label="Sections">${Object.entries(TABS).map((entry) => tab(entry, current))}</nav>
       ${siblings(current)}
@@ -68,14 +62,9 @@ export function renderHeader(): void {
         <button @click=${startPresenting}>Present</button>
         ${menu(
           "More",
-          html`<label
-              >Theme
-              <select @change=${setTheme}>
-                ${THEMES.map(theme)}
-              </select></label
-            >
+          html`${labelledDropDown("Theme", THEMES, document.documentElement.dataset.theme, setTheme)}
             ${OFFLINE ? nothing : html`<a href="arcscope-offline.html" download>Download this page for offline use</a>`}
-            <button @click=${attempt(downloadWithText)}>Download it with my sentences</button>
+            ${button("Download it with my sentences", downloadWithText)}
             <p class="note">Your text never leaves this browser.</p>`,
         )}
       </div>`,

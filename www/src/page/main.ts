@@ -17,6 +17,7 @@ import { followAddress } from "./work/address.js";
 import { persist, restore } from "./work/persistence.js";
 import { subscribe, work } from "./work/store.js";
 import "./styles/base.css";
+import "./styles/parts.css";
 import "./styles/editor.css";
 import "./styles/sentence.css";
 import "./styles/presentation.css";

@@ -18,7 +18,7 @@ export function notify(message: string, action?: { label: string; act: () => voi
     action?.act();
   };
   show(
-    html`<div class="notice">
+    html`<div class="notice row">
       <p>${message}</p>
       ${action ? html`<button @click=${choose}>${action.label}</button>` : nothing}
       <button @click=${dismiss}>Dismiss</button>
@@ -28,6 +28,6 @@ export function notify(message: string, action?: { label: string; act: () => voi
 
 /** A confirmation that goes by itself. */
 export function confirmBriefly(message: string): void {
-  show(html`<div class="notice"><p>${message}</p></div>`);
+  show(html`<div class="notice row"><p>${message}</p></div>`);
   timer = setTimeout(dismiss, BRIEF);
 }

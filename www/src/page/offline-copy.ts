@@ -21,8 +21,7 @@ export async function downloadWithText(): Promise<void> {
   const page = new DOMParser().parseFromString(await offlinePage(), "text/html");
   page.querySelector(`meta[name=${NAME}]`)?.remove();
   page.head.append(Object.assign(page.createElement("meta"), { name: NAME, content: fragment }));
-  const source = `<!doctype html>\n${page.documentElement.outerHTML}`;
-  download("arcscope-deck.html", new Blob([source], { type: "text/html" }));
+  download("arcscope-deck.html", `<!doctype html>\n${page.documentElement.outerHTML}`);
 }
 
 /** Puts the file's own link in the address, unless that names something else or the reader has gone on from it. */

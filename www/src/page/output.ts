@@ -2,8 +2,20 @@
 import { reason } from "../runtime/errors.js";
 import { confirmBriefly, notify } from "./notices.js";
 
-export function download(name: string, content: Blob): void {
-  const url = URL.createObjectURL(content);
+const TYPES: Record<string, string> = {
+  csv: "text/csv",
+  html: "text/html",
+  js: "text/javascript",
+  json: "application/json",
+  svg: "image/svg+xml",
+  tex: "text/x-tex",
+};
+
+/** The name gives the file its type. Excel reads a CSV as UTF-8 only after a byte-order mark. */
+export function download(name: string, ...parts: BlobPart[]): void {
+  const extension = name.split(".").pop()!;
+  const content = extension === "csv" ? ["\uFEFF", ...parts] : parts;
+  const url = URL.createObjectURL(new Blob(content, { type: TYPES[extension] ?? "text/plain" }));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

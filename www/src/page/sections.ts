@@ -81,7 +81,7 @@ export function showSection(name: string): void {
   const main = document.querySelector("main")!;
   const id = `section-${sectionOrMain(name)}`;
   if (!document.getElementById(id)) {
-    const host = main.appendChild(Object.assign(document.createElement("div"), { id, className: "section" }));
+    const host = main.appendChild(Object.assign(document.createElement("div"), { id, className: "section panels" }));
     SECTIONS[name]!.load()
       .then(({ mount }) => mount(host))
       .catch((error: unknown) => {

@@ -1,12 +1,14 @@
 // How the dynamic program builds the sentence's nearest 1-Endpoint-Crossing tree, or the matrix's best.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Found } from "../../../wasm/corpus.js";
+import { choice } from "../controls.js";
 import { currentConllu } from "../current.js";
+import { call, jobStatus, type Call } from "../jobs.js";
+import { panel, problem } from "../panel.js";
+import { NO_SENTENCE } from "../sentence/subject.js";
 import { Explorer } from "./explorer.js";
-import { call, type Call } from "./jobs.js";
 import type { MatrixView } from "./matrix.js";
-import { NO_SENTENCE, type NearestView } from "./nearest.js";
-import { choice, jobStatus, problem } from "./parts.js";
+import type { NearestView } from "./nearest.js";
 import { change, SOURCES, state } from "./state.js";
 
 export class DerivationView {
@@ -38,19 +40,14 @@ export class DerivationView {
     if (conllu === null) return NO_SENTENCE;
     const job = this.nearest.job("oneEndpointCrossing", conllu);
     if (job.status !== "done") return jobStatus(job);
-    const note = html`<p class="note decode-aside">
+    const note = html`<p class="note preamble">
       The sentence’s tree is not in the class, so this is the nearest one that is.
     </p>`;
     return html`${job.value!.score < job.value!.heads.length ? note : nothing} ${this.#derive(job.value!)}`;
   }
 
   render(): TemplateResult {
-    return html`<section class="panel decode-derivation" aria-labelledby="decode-derivation">
-      <div class="panel-head">
-        <h2 id="decode-derivation">How the 1-Endpoint-Crossing tree is built</h2>
-        ${choice("Tree to derive", SOURCES, state().source, (source) => change({ source, step: 0 }))}
-      </div>
-      ${this.#body()}
-    </section>`;
+    const sources = choice("Tree to derive", SOURCES, state().source, (source) => change({ source, step: 0 }));
+    return panel("decode-derivation", "How the 1-Endpoint-Crossing tree is built", sources, this.#body());
   }
 }

@@ -55,7 +55,7 @@ export class Explorer {
       ...partsOf(steps, index).map(part),
     ];
     const whole = steps.findLastIndex(({ depth }, at) => at < index && depth < step.depth);
-    return html`<div class="decode-equation" role="group" aria-label="How it splits" tabindex="-1">
+    return html`<div class="decode-equation row" role="group" aria-label="How it splits" tabindex="-1">
       <strong>${title(step)}</strong>
       ${terms.map((term, place) => html`<span>${place === 0 ? "=" : "+"}</span>${term}`)}
       ${whole < 0 ? nothing : link(whole, "up", `Up to ${title(steps[whole]!)}`)}
@@ -74,7 +74,7 @@ export class Explorer {
         ${title(steps[at]!)}&ensp;${arc(steps[at]!)}
       </option>`;
     return html`<div class="decode-explorer">
-      <div class="decode-card">
+      <div class="decode-card stack">
         ${cardFigure(corpus.drawStep(forms, steps, index), "The sub-problem and its parts")}
         ${this.#equation(steps, index, arc)} ${this.player.render()}
       </div>

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Matrix, TreeClass } from "../../../wasm/corpus.js";
+import { remembered } from "../../runtime/caching.js";
 import { CLASS_TITLES, CLASSES } from "./parts.js";
 
 export const MARKS: Record<TreeClass, string> = { projective: "■", oneEndpointCrossing: "●", any: "▲" };
@@ -31,7 +32,7 @@ function shades(rows: number[][]): Map<number, number> {
 
 export class HeatMap {
   #at: [head: number, word: number] = [0, 1];
-  #shaded: { rows: number[][]; shades: Map<number, number> } | undefined;
+  readonly #shades = remembered(shades);
 
   /** `set` is given what was typed in a cell, and says whether it took it. `changed` must render at once. */
   constructor(
@@ -78,7 +79,6 @@ export class HeatMap {
   /** `trees` are the heads whose cells get each class's mark. */
   render({ forms, rows }: Matrix, trees: Partial<Record<TreeClass, number[]>>): TemplateResult {
     if (this.#at.some((index) => index >= rows.length)) this.#at = [0, 1];
-    if (this.#shaded?.rows !== rows) this.#shaded = { rows, shades: shades(rows) };
     const names = ["root", ...forms];
     const leave = ({ target }: Event): void =>
       queueMicrotask(() => (target as Element).isConnected && this.#commit(target as HTMLInputElement));
@@ -100,7 +100,7 @@ export class HeatMap {
         html`<span role="img" aria-label=${CLASS_TITLES[name]}>${MARKS[name]}</span>`;
       const isCurrent = head === this.#at[0] && word === this.#at[1];
       const users = CLASSES.filter((name) => trees[name]?.[word - 1] === head);
-      return html`<td data-head=${head} data-word=${word} style="--heat: ${this.#shaded!.shades.get(score) ?? 0}">
+      return html`<td data-head=${head} data-word=${word} style="--heat: ${this.#shades(rows).get(score) ?? 0}">
         ${isCurrent ? field(head, word, score === -Infinity ? "-inf" : String(score)) : brief(score, 3)}
         ${users.length > 0 ? html`<span class="marks">${users.map(mark)}</span>` : nothing}
       </td>`;

@@ -1,20 +1,21 @@
 // The "Best tree" section: four views of the decoders.
 import { html, render } from "lit";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { choice } from "../controls.js";
 import { current } from "../current.js";
+import { FileReports } from "../file-reports.js";
 import { onAdvance } from "../presentation.js";
 import { goToSentence } from "../sentence/stepper.js";
 import { subscribe, work } from "../work/store.js";
 import { DerivationView } from "./derivation.js";
 import { MatrixView } from "./matrix.js";
 import { NearestView } from "./nearest.js";
-import { choice } from "./parts.js";
 import { change, state, VIEWS } from "./state.js";
-import { TreebankView } from "./treebank.js";
+import { RECOVERY } from "./treebank.js";
 
 export async function mount(host: HTMLElement): Promise<void> {
   await corpus.load();
-  const [nearest, matrix, treebank] = [new NearestView(show), new MatrixView(show), new TreebankView(show)];
+  const [nearest, matrix, treebank] = [new NearestView(show), new MatrixView(show), new FileReports(RECOVERY, show)];
   const derivation = new DerivationView(nearest, matrix, show);
   const views = { nearest, matrix, derivation, treebank };
 

@@ -3,14 +3,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Matrix, TreeClass } from "../../../wasm/corpus.js";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { remembered } from "../../runtime/caching.js";
 import { reason } from "../../runtime/errors.js";
-import { checkbox } from "../checkbox.js";
+import { button, checkbox, valueOf } from "../controls.js";
 import { currentWords, isTree } from "../current.js";
-import { attempt } from "../output.js";
+import { call, jobStatus, type Call } from "../jobs.js";
+import { note, panel, panelHead, problem } from "../panel.js";
 import { keepBeforePaste } from "../work/recent.js";
 import { brief, HeatMap, MARKS } from "./heat-map.js";
-import { call, type Call } from "./jobs.js";
-import { cardFigure, cardRow, CLASS_TITLES, CLASSES, jobStatus, problem } from "./parts.js";
+import { cardFigure, cardRow, CLASS_TITLES, CLASSES, derivationButton } from "./parts.js";
 import { change, EXAMPLE, showExample, state } from "./state.js";
 
 /** A row a line, in aligned columns. Tabs part the cells if a word would not survive spaces. */
@@ -47,11 +48,41 @@ function keepOverwritten({ target }: Event): void {
   if (value !== EXAMPLE) keepBeforePaste("decode", "matrix", value, selectionEnd - selectionStart);
 }
 
+function textPanel(matrix?: Matrix, error?: string): TemplateResult {
+  const random = (): string =>
+    generated((matrix ?? corpus.readMatrix(EXAMPLE)).forms, () => Math.floor(Math.random() * 100));
+  const presets = Object.entries({ Example: () => EXAMPLE, Random: random, "From the sentence": fromSentence });
+  const tools = presets.map(([label, make]) => button(label, () => showExample({ matrix: make(), step: 0 })));
+  const body = html`<textarea
+      aria-label="Matrix as text"
+      aria-invalid=${error !== undefined}
+      wrap="off"
+      spellcheck="false"
+      .value=${live(state().matrix)}
+      @paste=${keepOverwritten}
+      @input=${(event: Event) => change({ matrix: valueOf(event), step: 0 })}
+    ></textarea>
+    ${error && problem(error)}
+    <p class="note">
+      Paste from a spreadsheet, CSV, JSON or NumPy: a row for each head and a column for each dependent, the root first
+      in both. <code>_</code> or <code>-inf</code> forbids an arc.
+      ${state().matrix === EXAMPLE ? "The example’s scores are invented." : nothing}
+    </p>`;
+  return panel("decode-text stack", "Matrix as text", tools, body);
+}
+
 export class MatrixView {
   readonly #jobs: Record<TreeClass, Call<"best">>;
   readonly #heatMap: HeatMap;
-  #read: { text: string; matrix?: Matrix; error?: string } | undefined;
   #cellError = "";
+  readonly #read = remembered((text: string): { matrix?: Matrix; error?: string } => {
+    this.#cellError = "";
+    try {
+      return { matrix: corpus.readMatrix(text) };
+    } catch (error) {
+      return { error: reason(error) };
+    }
+  });
 
   constructor(private readonly changed: () => void) {
     this.#jobs = {
@@ -62,15 +93,8 @@ export class MatrixView {
     this.#heatMap = new HeatMap((...edit) => this.#setCell(...edit), changed);
   }
 
-  read(): { text: string; matrix?: Matrix; error?: string } {
-    const text = state().matrix;
-    if (this.#read?.text === text) return this.#read;
-    this.#cellError = "";
-    try {
-      return (this.#read = { text, matrix: corpus.readMatrix(text) });
-    } catch (error) {
-      return (this.#read = { text, error: reason(error) });
-    }
+  read(): { matrix?: Matrix; error?: string } {
+    return this.#read(state().matrix);
   }
 
   job(name: TreeClass, { forms, rows }: Matrix): Call<"best"> {
@@ -88,31 +112,16 @@ export class MatrixView {
     return score !== undefined;
   }
 
-  #presetButton(label: string, make: () => string): TemplateResult {
-    const replace = (): void => showExample({ matrix: make(), step: 0 });
-    return html`<button @click=${attempt(replace)}>${label}</button>`;
-  }
-
   #card(name: TreeClass, matrix: Matrix): TemplateResult {
     const job = this.job(name, matrix);
     const found = job.value;
-    const derive = html`<button @click=${() => change({ view: "derivation", source: "matrix", step: 0 })}>
-      Derivation
-    </button>`;
-    const score = found
-      ? html`score <strong class="decode-score" title=${found.score}>${brief(found.score, 8)}</strong>`
-      : nothing;
-    return html`<section
-      class="panel decode-card"
-      aria-label=${CLASS_TITLES[name]}
-      aria-busy=${job.status === "running"}
-    >
-      <div class="panel-head">
-        <h2><span aria-hidden="true">${MARKS[name]}</span> ${CLASS_TITLES[name]}</h2>
-        <span class="note"> ${score} </span>
-        ${name === "oneEndpointCrossing" && found ? derive : nothing}
-      </div>
-      ${found ? cardFigure(found.figure, `Best tree: ${CLASS_TITLES[name]}`) : nothing} ${jobStatus(job)}
+    const title = CLASS_TITLES[name];
+    const score =
+      found && html`score <strong class="decode-score" title=${found.score}>${brief(found.score, 8)}</strong>`;
+    const derive = name === "oneEndpointCrossing" && found ? derivationButton("matrix") : nothing;
+    return html`<section class="panel decode-card stack" aria-label=${title} aria-busy=${job.status === "running"}>
+      ${panelHead(html`<span aria-hidden="true">${MARKS[name]}</span> ${title}`, note(score), derive)}
+      ${found && cardFigure(found.figure, `Best tree: ${title}`)} ${jobStatus(job)}
     </section>`;
   }
 
@@ -121,42 +130,14 @@ export class MatrixView {
     const cards = matrix && CLASSES.map((name) => this.#card(name, matrix));
     const done = CLASSES.filter((name) => this.#jobs[name].status === "done");
     const trees = Object.fromEntries(done.map((name) => [name, this.#jobs[name].value?.heads]));
-    const random = (): string =>
-      generated((matrix ?? corpus.readMatrix(EXAMPLE)).forms, () => Math.floor(Math.random() * 100));
-    return html`<div class="decode-editors">
-        <section class="panel" aria-labelledby="decode-scores">
-          <div class="panel-head">
-            <h2 id="decode-scores">Scores</h2>
-            <span class="note">Choose a cell to change it. The marks are each tree’s arcs.</span>
-            ${checkbox("Single root", state().singleRoot, (singleRoot) => change({ singleRoot, step: 0 }))}
-          </div>
-          ${matrix ? this.#heatMap.render(matrix, trees) : nothing}
-          ${this.#cellError ? problem(this.#cellError) : nothing}
-        </section>
-        <section class="panel decode-text" aria-labelledby="decode-text">
-          <div class="panel-head">
-            <h2 id="decode-text">Matrix as text</h2>
-            ${this.#presetButton("Example", () => EXAMPLE)} ${this.#presetButton("Random", random)}
-            ${this.#presetButton("From the sentence", fromSentence)}
-          </div>
-          <textarea
-            aria-labelledby="decode-text"
-            aria-invalid=${error !== undefined}
-            wrap="off"
-            spellcheck="false"
-            .value=${live(state().matrix)}
-            @paste=${keepOverwritten}
-            @input=${({ target }: Event) => change({ matrix: (target as HTMLTextAreaElement).value, step: 0 })}
-          ></textarea>
-          ${error ? problem(error) : nothing}
-          <p class="note">
-            Paste from a spreadsheet, CSV, JSON or NumPy: a row for each head and a column for each dependent, the root
-            first in both.
-            <code>_</code> or <code>-inf</code> forbids an arc.
-            ${state().matrix === EXAMPLE ? "The example’s scores are invented." : nothing}
-          </p>
-        </section>
+    const tools = [
+      note("Choose a cell to change it. The marks are each tree’s arcs."),
+      checkbox("Single root", state().singleRoot, (singleRoot) => change({ singleRoot, step: 0 })),
+    ];
+    const scores = [matrix && this.#heatMap.render(matrix, trees), this.#cellError && problem(this.#cellError)];
+    return html`<div class="decode-editors panels">
+        ${panel("", "Scores", tools, scores)} ${textPanel(matrix, error)}
       </div>
-      ${cards ? cardRow("trio", Object.values(this.#jobs), cards) : nothing}`;
+      ${cards && cardRow("trio", Object.values(this.#jobs), cards)}`;
   }
 }

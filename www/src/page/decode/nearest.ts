@@ -1,23 +1,20 @@
 // The nearest projective and 1-Endpoint-Crossing trees to the main view's sentence.
 import { html, nothing, type TemplateResult } from "lit";
 import { Gauge } from "../../figure/gauge.js";
-import { checkbox } from "../checkbox.js";
-import { current, currentConllu } from "../current.js";
+import { checkbox } from "../controls.js";
+import { currentConllu } from "../current.js";
 import { Fitted } from "../fitted.js";
+import { call, jobStatus, type Call } from "../jobs.js";
 import { attempt } from "../output.js";
-import { stepper } from "../sentence/stepper.js";
+import { panel } from "../panel.js";
+import { NO_SENTENCE, subject } from "../sentence/subject.js";
 import { work } from "../work/store.js";
 import { adopt } from "./adopt.js";
-import { call, type Call } from "./jobs.js";
-import { cardRow, jobStatus } from "./parts.js";
+import { cardRow, derivationButton } from "./parts.js";
 import { change, state } from "./state.js";
 
 const NAMES = { projective: "projective", oneEndpointCrossing: "1-Endpoint-Crossing" };
 type Name = keyof typeof NAMES;
-
-export const NO_SENTENCE = html`<p class="note empty">
-  There is no tree to start from. <a href="#sentence">Paste or mend a sentence</a> first.
-</p>`;
 
 export class NearestView {
   readonly #jobs: Record<Name, Call<"nearest">>;
@@ -39,16 +36,8 @@ export class NearestView {
     const { direction, rows } = work();
     if (conllu !== this.#conllu) Object.values(this.#figures).forEach((figure) => figure.refold());
     this.#conllu = conllu;
-    return this.#jobs[name].request([
-      conllu,
-      {
-        class: name,
-        keepRoot: state().keepRoot,
-        direction,
-        gloss: rows.includes("gloss"),
-        ...this.#figures[name].setting,
-      },
-    ]);
+    const options = { class: name, keepRoot: state().keepRoot, direction, gloss: rows.includes("gloss") };
+    return this.#jobs[name].request([conllu, { ...options, ...this.#figures[name].setting }]);
   }
 
   #card(name: Name, conllu: string): TemplateResult {
@@ -56,22 +45,14 @@ export class NearestView {
     const found = job.value;
     const canAdopt = job.status === "done" && found!.score < found!.heads.length;
     const title = `The nearest ${NAMES[name]} tree`;
-    const derive = html`<button @click=${() => change({ view: "derivation", source: "sentence", step: 0 })}>
-      Derivation
-    </button>`;
-    return html`<section class="panel decode-card" aria-label=${title} aria-busy=${job.status === "running"}>
-      <div class="panel-head">
-        <h2>${title}</h2>
-        ${name === "oneEndpointCrossing" && found ? derive : nothing}
-        <button aria-disabled=${!canAdopt} @click=${attempt(() => canAdopt && adopt(found!.heads))}>Adopt</button>
-      </div>
-      ${found ? this.#figures[name].render(found.figure, { label: title }) : nothing} ${jobStatus(job)}
-    </section>`;
+    const tools = html`${name === "oneEndpointCrossing" && found ? derivationButton("sentence") : nothing}
+      <button aria-disabled=${!canAdopt} @click=${attempt(() => canAdopt && adopt(found!.heads))}>Adopt</button>`;
+    const figure = found && this.#figures[name].render(found.figure, { label: title });
+    return panel("decode-card stack", title, tools, [figure, jobStatus(job)], job.status === "running");
   }
 
   render(): TemplateResult {
     const conllu = currentConllu();
-    const { translation, source, id } = current().entry ?? {};
     const notes = [
       work().punctuation ? "" : "Punctuation is left out, and keeps its heads.",
       work().rootArc ? "" : "Here the root arc always counts in crossings.",
@@ -82,13 +63,7 @@ export class NearestView {
     const rootSwitch = checkbox("Keep the root word, even if that costs arcs", state().keepRoot, (keepRoot) =>
       change({ keepRoot, step: 0 }),
     );
-    return html`<div class="decode-subject">
-        <p class="note">
-          ${translation ? html`<q>${translation}</q>` : nothing} <bdi>${source ?? id}</bdi> ${notes.join(" ")}
-          <a href="#sentence">Change the sentence</a>
-        </p>
-        ${rootSwitch} ${stepper()}
-      </div>
+    return html`${subject("decode-subject", notes.join(" "), rootSwitch)}
       <div class="decode-gauge">${this.#gauge.render()}</div>
       ${cardRow("pair", Object.values(this.#jobs), cards)}`;
   }

@@ -13,8 +13,10 @@ export interface EditorOptions {
   field: [part: string, field: string];
   placeholder?: string;
   extensions?: Extension[];
-  /** The user changed the text, or moved the cursor to another line. */
-  onInput(text: string, line: number): void;
+  /** The user changed the text. */
+  onEdit?(text: string): void;
+  /** The user changed the text, or moved the cursor. */
+  onCursor?(text: string, line: number): void;
   onHover?(line: number | null): void;
 }
 
@@ -64,8 +66,10 @@ export class Editor {
         EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
           if (!(docChanged || selectionSet) || transactions.some((transaction) => transaction.annotation(fromOutside)))
             return;
+          const before = this.#text;
           if (docChanged) this.#text = state.doc.toString();
-          options.onInput(this.#text, lineOf(state));
+          if (this.#text !== before) options.onEdit?.(this.#text);
+          options.onCursor?.(this.#text, lineOf(state));
         }),
         options.extensions ?? [],
       ],

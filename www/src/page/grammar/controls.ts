@@ -2,10 +2,10 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Answer, Count } from "../../../wasm/grammar.js";
+import { grouped } from "../../api/tables.js";
 import { iconButton } from "../../figure/icons.js";
+import { dropDown, placeField, valueOf } from "../controls.js";
 import { AFRESH, change, LAST_INDEX, MOST_GAPS, setBound, type State } from "./state.js";
-
-const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 export function inputs({ sentence, maxGaps }: State): unknown {
   return html`<label class="sentence">
@@ -34,7 +34,7 @@ export function inputs({ sentence, maxGaps }: State): unknown {
 }
 
 function number(count: number): unknown {
-  if (count < 1e12) return count.toLocaleString("en");
+  if (count < 1e12) return grouped(count);
   const [mantissa, exponent] = count.toExponential(1).split("e+");
   return html`${mantissa} × 10<sup>${exponent}</sup>`;
 }
@@ -47,35 +47,21 @@ export function derivationCount({ total, atLeast }: Count): unknown {
 export function picker({ index, count: { total, byNg } }: Answer): unknown {
   if (total < 2) return nothing;
   const last = Math.min(total - 1, LAST_INDEX);
-  const goTo = (to: number): void => change({ index: Math.max(0, Math.min(Math.round(to), last)), node: null });
+  const goTo = (to: number): void => change({ index: to, node: null });
   const firsts = byNg.map((_, ng) => byNg.slice(0, ng).reduce((sum, count) => sum + count, 0));
   const groups = byNg.flatMap((count, ng) =>
     count > 0 && firsts[ng]! <= last ? [{ ng, count, first: firsts[ng]! }] : [],
   );
-  const option = ({ ng, count, first }: (typeof groups)[number]): unknown => {
+  const titles = groups.map(({ ng, count, first }): [string, string] => {
     const size = count.toLocaleString("en", { notation: count < 1e12 ? "standard" : "scientific" });
-    return html`<option value=${first} .selected=${live(first <= index && index < first + count)}>
-      ${size} with Ng ${ng}
-    </option>`;
-  };
+    return [String(first), `${size} with Ng ${ng}`];
+  });
+  const group = String(groups.findLast(({ first }) => first <= index)?.first);
   return html`<span class="stepper" role="group" aria-label="Derivations">
     <span class="note">Derivation</span>
     ${iconButton("previous", "Previous derivation", () => goTo(index - 1), index > 0)}
-    <input
-      type="number"
-      aria-label="Derivation"
-      min="1"
-      max=${last + 1}
-      .value=${live(String(index + 1))}
-      @change=${(event: Event) => goTo(Number(valueOf(event)) - 1)}
-    />
+    ${placeField("Derivation", index, last + 1, goTo)}
     ${iconButton("next", "Next derivation", () => goTo(index + 1), index < last)}
-    ${
-      groups.length > 1
-        ? html`<select aria-label="Derivations by Ng" @change=${(event: Event) => goTo(Number(valueOf(event)))}>
-            ${groups.map(option)}
-          </select>`
-        : nothing
-    }
+    ${groups.length > 1 ? dropDown("Derivations by Ng", titles, group, (first) => goTo(Number(first))) : nothing}
   </span>`;
 }

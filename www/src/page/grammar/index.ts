@@ -1,11 +1,13 @@
 // The Grammar section: rules, a sentence and a bound go in, and a verdict and a DR-tree come out.
 import { html, nothing, render } from "lit";
-import type { Answer, Diagnostic, DrTree, Grammar } from "../../../wasm/grammar.js";
+import type { Answer, DrTree } from "../../../wasm/grammar.js";
 import type { Channel } from "../../runtime/channel.js";
+import { remembered } from "../../runtime/caching.js";
 import { Job } from "../../runtime/job.js";
 import { grammars } from "../../runtime/modules/grammar.js";
+import { button } from "../controls.js";
 import { menu } from "../menu.js";
-import { attempt, copy, download } from "../output.js";
+import { copy, download } from "../output.js";
 import { isHidden, onAdvance } from "../presentation.js";
 import { openText } from "../work/replace.js";
 import { subscribe } from "../work/store.js";
@@ -21,6 +23,14 @@ import "./grammar.css";
 const isConcealed = (): boolean => isHidden("grammar");
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+const rulesOf = remembered(
+  (text: string, _start: number) => {
+    const grammar = new grammars.Grammar(text);
+    return { grammar, diagnostics: grammar.diagnostics().slice(0, MOST_DIAGNOSTICS) };
+  },
+  ({ grammar }) => grammar.free(),
+);
+
 class Section {
   readonly #inputs: HTMLElement;
   readonly #status: HTMLElement;
@@ -35,7 +45,7 @@ class Section {
     },
     () => this.#receive(),
   );
-  #rules: { text: string; start: number; grammar: Grammar; diagnostics: Diagnostic[] } | undefined;
+  #rules: ReturnType<typeof rulesOf> | undefined;
   /** The question that the state asks, and the one that is on show, which is older until the job reports. */
   #question: Question | undefined;
   #report: Report | undefined;
@@ -43,12 +53,12 @@ class Section {
 
   constructor(host: HTMLElement) {
     render(
-      html`<section class="parse panel" aria-label="Parse">
-          <div class="inputs"></div>
-          <div class="status"></div>
+      html`<section class="parse panel stack" aria-label="Parse">
+          <div class="inputs row"></div>
+          <div class="status row"></div>
           <div class="tree"></div>
         </section>
-        <section class="rules panel" aria-labelledby="grammar-title"></section>`,
+        <section class="rules panel stack" aria-label="Grammar"></section>`,
       host,
     );
     const part = (selector: string): HTMLElement => host.querySelector(selector)!;
@@ -57,7 +67,7 @@ class Section {
     this.#panel = new RulesPanel(part(".rules"));
     this.#figure = new DrTreeView(part(".tree"), {
       change,
-      light: (line) => queueMicrotask(() => this.#panel.editor.light(line)),
+      light: (line) => queueMicrotask(() => this.#panel.light(line)),
     });
   }
 
@@ -66,17 +76,7 @@ class Section {
     const { grammar: typed, sentence, maxGaps, index } = state();
     // An accent is the same whether it is typed with its letter or after it.
     const text = typed.normalize();
-    if (this.#rules?.text !== text || this.#rules.start !== grammars.starts) {
-      this.#rules?.grammar.free();
-      const grammar = new grammars.Grammar(text);
-      this.#rules = {
-        text,
-        start: grammars.starts,
-        grammar,
-        diagnostics: grammar.diagnostics().slice(0, MOST_DIAGNOSTICS),
-      };
-    }
-    const { grammar, diagnostics } = this.#rules;
+    const { grammar, diagnostics } = (this.#rules = rulesOf(text, grammars.starts));
     // The editor cannot be changed from within its own update.
     queueMicrotask(() => this.#panel.render(this.#rules!.diagnostics));
     render(inputs(state()), this.#inputs);
@@ -141,21 +141,17 @@ class Section {
 
   #tools(tree: DrTree, isAccepted: boolean): unknown {
     const { indices } = state();
-    const svg = (): Blob => new Blob([tree.document(this.#figure.view)], { type: "image/svg+xml" });
     const toggleIndices = (): void => change({ indices: !indices });
     const open = (): void => openText(tree.conllu()!, { lens: "gaps", punctuation: true });
     return html`<span class="tools">
       <button aria-pressed=${indices} title="Horizontal, vertical and domination index" @click=${toggleIndices}>
         Indices
       </button>
-      ${menu(
-        "Save",
-        html`<button @click=${attempt(() => download("dr-tree.svg", svg()))}>Download the drawing as SVG</button>
-          <button @click=${attempt(() => copy(tree.conllu()!, "CoNLL-U"))}>
-            Copy the dependency tree as CoNLL-U
-          </button>`,
-      )}
-      ${isAccepted ? html`<button @click=${open}>Open in the lenses</button>` : nothing}
+      ${menu("Save", [
+        button("Download the drawing as SVG", () => download("dr-tree.svg", tree.document(this.#figure.view))),
+        button("Copy the dependency tree as CoNLL-U", () => copy(tree.conllu()!, "CoNLL-U")),
+      ])}
+      ${isAccepted ? button("Open in the lenses", open) : nothing}
     </span>`;
   }
 

@@ -3,6 +3,7 @@ import { html, render } from "lit";
 import type { DrTree, DrView } from "../../../wasm/grammar.js";
 import { borrow } from "../../runtime/module.js";
 import { grammars } from "../../runtime/modules/grammar.js";
+import { choice } from "../controls.js";
 import { DrTreeView, measures } from "./figure.js";
 import { G2 } from "./presets.js";
 
@@ -32,10 +33,9 @@ export async function mount(host: HTMLElement): Promise<void> {
   }
 
   function show(change: Partial<DrView>): void {
-    const choice = (text: string): unknown =>
-      html`<button aria-pressed=${text === sentence} @click=${() => choose(text)}>${text}</button>`;
+    const titles = SENTENCES.map((text): [string, string] => [text, text]);
     render(
-      html`<div class="sentences" role="group" aria-label="Sentences of G2">${SENTENCES.map(choice)}</div>
+      html`${choice("Sentences of G2", titles, sentence, choose, "sentences")}
         <div></div>`,
       root,
     );

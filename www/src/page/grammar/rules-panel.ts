@@ -1,9 +1,9 @@
 // The grammar's editor, with the presets and their sentences.
 import { EditorView } from "@codemirror/view";
-import { html, nothing, render } from "lit";
+import { html } from "lit";
 import type { Diagnostic } from "../../../wasm/grammar.js";
-import { Editor } from "../editor/editor.js";
-import { problemList } from "../editor/problems.js";
+import { toggle } from "../controls.js";
+import { EditorPanel } from "../editor/panel.js";
 import { menu } from "../menu.js";
 import { PRESETS, type Preset } from "./presets.js";
 import { AFRESH, change, openPreset, showExample, state } from "./state.js";
@@ -24,59 +24,38 @@ const NOTATION = [
       <dd class="note">${meaning}</dd>`,
 );
 
-export class RulesPanel {
-  readonly editor: Editor;
-  readonly #head: HTMLElement;
-  readonly #foot: HTMLElement;
+function examples({ sentences }: Preset): unknown {
+  const example = ([text, note]: [string, string]): unknown =>
+    toggle(html`${text} <span class="note">${note}</span>`, text === state().sentence, () =>
+      showExample({ sentence: text, ...AFRESH }),
+    );
+  return html`<ul class="examples entries" aria-label="Sentences to try">
+    ${sentences.map((sentence) => html`<li>${example(sentence)}</li>`)}
+  </ul>`;
+}
+
+export class RulesPanel extends EditorPanel {
   /** The last preset that was open. Its sentences stay on offer while its rules are tinkered with. */
   #preset: Preset | undefined;
 
   constructor(host: HTMLElement) {
-    const part = (className: string): HTMLElement =>
-      host.appendChild(Object.assign(document.createElement("div"), { className }));
-    this.#head = part("panel-head");
-    this.editor = new Editor(part("editor"), {
+    super(host, {
       label: "Grammar",
       text: state().grammar,
       field: ["grammar", "grammar"],
       placeholder: "One rule a line, such as S ->L a b",
       extensions: [EditorView.lineWrapping],
-      onInput: (grammar) => grammar !== state().grammar && change({ grammar, ...AFRESH }),
+      onEdit: (grammar) => change({ grammar, ...AFRESH }),
     });
-    this.#foot = part("panel-foot");
   }
 
   render(diagnostics: Diagnostic[]): void {
-    const { grammar, sentence } = state();
-    this.editor.setText(grammar);
-    this.editor.setDiagnostics(diagnostics);
-    this.#preset = PRESETS.find((preset) => preset.grammar === grammar) ?? this.#preset;
-    const choice = (preset: Preset): unknown =>
-      html`<button aria-pressed=${preset.grammar === grammar} @click=${() => openPreset(preset)}>
-        ${preset.title}
-      </button>`;
-    render(
-      html`<h2 id="grammar-title">Grammar</h2>
-        <span class="presets" role="group" aria-label="Presets">${PRESETS.map(choice)}</span>
-        ${menu("Notation", html`<dl>${NOTATION}</dl>`)}`,
-      this.#head,
-    );
-    const example = ([text, note]: [string, string]): unknown =>
-      html`<li>
-        <button aria-pressed=${text === sentence} @click=${() => showExample({ sentence: text, ...AFRESH })}>
-          ${text} <span class="note">${note}</span>
-        </button>
-      </li>`;
-    render(
-      html`${problemList(diagnostics, (line) => this.editor.goTo(line))}
-      ${
-        this.#preset
-          ? html`<ul class="examples" aria-label="Sentences to try">
-              ${this.#preset.sentences.map(example)}
-            </ul>`
-          : nothing
-      }`,
-      this.#foot,
-    );
+    const { grammar } = state();
+    const open = PRESETS.find((preset) => preset.grammar === grammar);
+    this.#preset = open ?? this.#preset;
+    const presets = PRESETS.map((preset) => toggle(preset.title, preset === open, () => openPreset(preset)));
+    const tools = html`<span class="presets" role="group" aria-label="Presets">${presets}</span>
+      ${menu("Notation", html`<dl>${NOTATION}</dl>`)}`;
+    this.show(grammar, diagnostics, tools, this.#preset && examples(this.#preset));
   }
 }

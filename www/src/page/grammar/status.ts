@@ -1,11 +1,12 @@
 // The verdict in one line, or how far the search for it has come.
 import { html, nothing } from "lit";
 import type { Outcome } from "../../../wasm/grammar.js";
+import { grouped } from "../../api/tables.js";
 import { derivationCount } from "./controls.js";
 import type { Progress, Question } from "./grammar.worker.js";
 import { setBound } from "./state.js";
 
-const millions = (steps: number): string => Math.floor(steps / 1e6).toLocaleString("en");
+const millions = (steps: number): string => grouped(Math.floor(steps / 1e6));
 
 /** `kind` is the title's class. */
 export function statusLine(
@@ -36,7 +37,7 @@ export interface Report extends Progress {
 function meter(spending: Progress["spending"], cancel: () => void): unknown {
   const { bound, spent, budget } = spending ?? { bound: 0, spent: 0, budget: 1 };
   const steps = `Bound ${bound}: ${millions(spent)} of ${millions(budget)} million steps`;
-  return html`<span class="running">
+  return html`<span class="running row">
     <progress aria-label="Budget spent" max=${budget} value=${spent}></progress>
     <span class="note">${spending && steps}</span>
     <button @click=${cancel}>Cancel</button>

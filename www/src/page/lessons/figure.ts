@@ -86,8 +86,8 @@ export const figureOf =
     function show(): void {
       const beside = aside && html`<div class="aside answer">${withReading(text, aside)}</div>`;
       render(
-        html`<div class="with-aside">${keyed(resets, scopeOf(shown, hidesAnswers(), reading))} ${beside}</div>
-          <div class="figure-foot">
+        html`<div class="with-aside row">${keyed(resets, scopeOf(shown, hidesAnswers(), reading))} ${beside}</div>
+          <div class="figure-foot row">
             ${credit(text)} ${text === shown.text ? nothing : html`<button @click=${reset}>Undo my changes</button>`}
             ${openButton(text, { lens, selection, shape })}
           </div>`,

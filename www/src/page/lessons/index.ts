@@ -82,7 +82,7 @@ const REFERENCES: Record<string, () => TemplateResult> = { glossary, bibliograph
 function pageTurn(number: number): TemplateResult {
   const [previous, next] = [PAGES[number - 1], PAGES[number + 1]];
   const emphasis = PAGES[number]!.scenes.length > 0 ? "primary" : "";
-  return html`<div class="lesson-turn">
+  return html`<div class="lesson-turn row">
     ${previous ? html`<button @click=${() => turn(-1)}>Previous: ${previous.title}</button>` : nothing}
     ${next ? html`<button class=${emphasis} @click=${() => turn(1)}>Next: ${next.title}</button>` : nothing}
   </div>`;

@@ -1,6 +1,7 @@
 // The course's tables of counts.
 import { html, render, type TemplateResult } from "lit";
 import { grouped } from "../../api/tables.js";
+import { table } from "../panel.js";
 import { COUNTS, PITLER, type Counted } from "./counts.js";
 import type { Mount } from "./lesson.js";
 import { cite } from "./sources.js";
@@ -12,23 +13,9 @@ export const share = (part: number, whole: number): string => `${Number(((100 * 
 const bar = (part: number, whole: number): TemplateResult =>
   html`<span class="bar-cell" style="--share: ${part / whole}"><b>${share(part, whole)}</b></span>`;
 
-function table(name: string, heads: unknown[], rows: unknown[][], credit: unknown, kind = ""): Mount {
-  const row = ([title, ...cells]: unknown[]): TemplateResult =>
-    html`<tr>
-      <th scope="row">${title}</th>
-      ${cells.map((cell) => html`<td>${cell}</td>`)}
-    </tr>`;
+function figure(name: string, heads: unknown[], rows: unknown[][], credit: unknown, kind = ""): Mount {
   const content = html`<div class="counts" role="group" aria-label=${name} tabindex="0">
-      <table class=${kind}>
-        <thead>
-          <tr>
-            ${heads.map((head) => html`<th scope="col">${head}</th>`)}
-          </tr>
-        </thead>
-        <tbody>
-          ${rows.map(row)}
-        </tbody>
-      </table>
+      ${table(heads, rows, kind)}
     </div>
     <p class="credit note">${credit}</p>`;
   return (host) => void render(content, host);
@@ -41,7 +28,7 @@ const { english, czech, dutch, greek, antigone, ovid } = COUNTS;
 const LANGUAGES = [english, czech, dutch, greek];
 const VERSE = [english, dutch, greek, antigone, ovid];
 
-export const frequencies = table(
+export const frequencies = figure(
   "Crossings in four treebanks",
   ["Treebank", "Non-projective sentences", "Crossings", "With the words shuffled"],
   LANGUAGES.map((file) => [
@@ -53,7 +40,7 @@ export const frequencies = table(
   `${credits(LANGUAGES)} Crossings with the root’s arc are left out of the last two columns.`,
 );
 
-export const summary = table(
+export const summary = figure(
   "The first lecture, in short",
   ["Idea", "What to keep"],
   [
@@ -68,7 +55,7 @@ export const summary = table(
   "in-words",
 );
 
-export const illNested = table(
+export const illNested = figure(
   "Ill-nested sentences",
   ["Treebank", "Not well-nested", "Sentences"],
   VERSE.map((file) => [
@@ -79,7 +66,7 @@ export const illNested = table(
   credits(VERSE),
 );
 
-export const coverage = table(
+export const coverage = figure(
   "Sentences in each class",
   ["Trees allowed", ...PITLER.languages, "Parsing time"],
   PITLER.classes.map(([id, time, shares]) => [term(id, TERMS[id][0]), ...shares.map((part) => `${part}%`), time]),

@@ -4,7 +4,8 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Figure } from "../../../wasm/multidim.js";
 import { explanation } from "../../figure/view.js";
 import { multidim } from "../../runtime/modules/multidim.js";
-import { attempt } from "../output.js";
+import { button } from "../controls.js";
+import { note, panelHead } from "../panel.js";
 import { showExample, showing } from "./state.js";
 
 /** Each rule's caption is its flat form. */
@@ -12,7 +13,7 @@ type Rules = [rules: Figure[], summary: Figure];
 
 export function ruleGallery([rules, summary]: Rules): TemplateResult {
   return html`<div class="figure md-figure">
-    <div class="md-gallery" tabindex="0" role="group" aria-label="The 2-branching rules">
+    <div class="md-gallery row" tabindex="0" role="group" aria-label="The 2-branching rules">
       ${rules.map(({ svg, caption }) => html`<div role="img" aria-label=${caption}>${unsafeHTML(svg)}</div>`)}
     </div>
     ${explanation(summary, false)}
@@ -20,14 +21,9 @@ export function ruleGallery([rules, summary]: Rules): TemplateResult {
 }
 
 export function ruleList([rules]: Rules, flat: string): TemplateResult {
-  const open = attempt(() =>
-    showExample({ ...showing(multidim.format(multidim.embed(flat).tree, { indented: true })), view: "projection" }),
-  );
-  return html`<div class="panel-head">
-      <h2>Rules</h2>
-      <span class="note">Each is a local tree.</span>
-      <button @click=${open} ?disabled=${rules.length === 0}>Open the 2-branching tree</button>
-    </div>
+  const open = (): void =>
+    showExample({ ...showing(multidim.format(multidim.embed(flat).tree, { indented: true })), view: "projection" });
+  return html`${panelHead("Rules", note("Each is a local tree."), button("Open the 2-branching tree", open, rules.length > 0))}
     <div class="md-body">
       <ol class="md-flat" tabindex="0" aria-label="The rules in flat form">
         ${rules.map(({ caption }) => html`<li>${caption}</li>`)}

@@ -31,9 +31,9 @@ export function takeSentence(): void {
 
 /** `instead` is the label of the way to the tree that the section holds. */
 export function refusal(conllu: string, instead: string): TemplateResult {
-  return html`<div class="md-refusal">
+  return html`<div class="md-refusal stack">
     <p role="status">
-      <b>This sentence has no 3-dimensional tree.</b>
+      <b class="problem">This sentence has no 3-dimensional tree.</b>
       Adjunction gives only the dependency trees that are well-nested and have gap degree at most 1.
     </p>
     <arc-scope fill .text=${conllu} controls="none" lens="gaps" .selection=${live(WITNESS)}></arc-scope>
@@ -58,7 +58,7 @@ export function readBack(flat: string): string | null {
 
 export function dependencyTree(conllu: string | null): unknown {
   if (conllu === null) return nothing;
-  return html`<div class="md-part-head">
+  return html`<div class="md-part-head row">
       <h3>Read back as a dependency tree</h3>
       <button @click=${() => openText(conllu, { lens: "gaps" })}>Open in the main view</button>
     </div>

@@ -2,7 +2,7 @@
 import type { Input, ScoreQuery } from "../../../wasm/corpus.js";
 import { remembered } from "../../runtime/caching.js";
 import { core } from "../../runtime/modules/core.js";
-import { bytesOf } from "../decode/counted-files.js";
+import { bytesOf } from "../files.js";
 import { checked, field, isBoolean, isIndex, isOneOf, isRecord, isString } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { EXAMPLE } from "./compare-example.js";

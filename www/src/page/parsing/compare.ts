@@ -5,16 +5,17 @@ import { scoresCsv } from "../../api/score-tables.js";
 import { counted, grouped } from "../../api/tables.js";
 import { iconButton } from "../../figure/icons.js";
 import { remembered } from "../../runtime/caching.js";
-import { choice, jobStatus } from "../decode/parts.js";
+import { button, choice } from "../controls.js";
 import { pickFiles } from "../files.js";
+import { Fitted } from "../fitted.js";
+import { corpusJob, jobStatus, type Line, type Methods } from "../jobs.js";
 import { menu } from "../menu.js";
 import { download } from "../output.js";
+import { panel } from "../panel.js";
 import { onAdvance } from "../presentation.js";
 import { subscribe, work } from "../work/store.js";
 import * as files from "./compare-state.js";
 import { change, SIDES, state, type Pair, type Side } from "./compare-state.js";
-import { Fitted } from "../fitted.js";
-import { parsingJob, type Line, type Methods } from "./jobs.js";
 import { headline, nonProjectiveTable } from "./score-table.js";
 import "./parsing.css";
 
@@ -56,14 +57,10 @@ function fileButton(side: Side): TemplateResult {
 }
 
 function downloads(scores: Scores): TemplateResult {
-  const save = (name: string, type: string, text: string): void => download(name, new Blob([text], { type }));
-  return menu(
-    "Scores",
-    html`<button @click=${() => save("scores.csv", "text/csv", `\uFEFF${scoresCsv(scores)}`)}>Download CSV</button>
-      <button @click=${() => save("scores.json", "application/json", JSON.stringify(scores, null, 2))}>
-        Download JSON
-      </button>`,
-  );
+  return menu("Scores", [
+    button("Download CSV", () => download("scores.csv", scoresCsv(scores))),
+    button("Download JSON", () => download("scores.json", JSON.stringify(scores, null, 2))),
+  ]);
 }
 
 function provenance(): string {
@@ -93,25 +90,22 @@ function sentences({ count, place, first, page, figure }: Result, fitted: Fitted
         <span class="note">${index + 1}</span> <span dir="auto">${text}</span>
       </button>
     </li>`;
-  return html`<section class="panel parsing-sentences" aria-labelledby="compared-sentences">
-    <div class="panel-head">
-      <h2 id="compared-sentences">${subjectOf(query)}</h2>
-      ${choice("Which", FILTERS, query.only, (only) => change({ query: { ...query, only }, place: 0 }))}
-      <div class="stepper" role="group" aria-label="Sentences">
-        ${iconButton("previous", "Previous sentence", () => change({ place: place - 1 }), place > 0)}
-        <span class="count">${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}</span>
-        ${iconButton("next", "Next sentence", () => change({ place: place + 1 }), place + 1 < count)}
-      </div>
-    </div>
-    ${figure ? fitted.render(figure, { label: FIGURE_LABEL }) : html`<p class="note empty">No sentence has any.</p>`}
-    <ul class="parsing-list">
+  const tools = html`${choice("Which", FILTERS, query.only, (only) => change({ query: { ...query, only }, place: 0 }))}
+    <div class="stepper" role="group" aria-label="Sentences">
+      ${iconButton("previous", "Previous sentence", () => change({ place: place - 1 }), place > 0)}
+      <span class="count">${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}</span>
+      ${iconButton("next", "Next sentence", () => change({ place: place + 1 }), place + 1 < count)}
+    </div>`;
+  return panel("parsing-sentences", subjectOf(query), tools, [
+    figure ? fitted.render(figure, { label: FIGURE_LABEL }) : html`<p class="note empty">No sentence has any.</p>`,
+    html`<ul class="parsing-list entries">
       ${page.map(item)}
-    </ul>
-  </section>`;
+    </ul>`,
+  ]);
 }
 
 export function mount(host: HTMLElement): void {
-  const job = parsingJob(compare, show, true);
+  const job = corpusJob(compare, show, true);
   const fitted = new Fitted(show);
   const request = remembered((pair: Pair, listing: string) => [pair, ...JSON.parse(listing)] as Request);
   const refold = remembered((_pair: Pair, _sentence: string) => fitted.refold());
@@ -129,7 +123,7 @@ export function mount(host: HTMLElement): void {
     const { value, status } = job.request(input, input);
     if (value?.pair !== pair) return html`<div class="panel">${jobStatus(job, "Comparing…")}</div>`;
     if (status === "done") queueMicrotask(() => files.keepExcerpt(value.passage));
-    return html`<div class="parsing-results">
+    return html`<div class="parsing-results panels">
       <section class="panel parsing-numbers" aria-label="Scores">
         ${headline(value.scores)}
         <div class="parsing-scroll">${nonProjectiveTable(value.scores)}</div>
@@ -143,11 +137,10 @@ export function mount(host: HTMLElement): void {
     const body = results();
     const scores = job.value?.pair === files.pair() && job.value.scores;
     render(
-      html`<div class="panel panel-head parsing-files">
+      html`<div class="panel panel-head row parsing-files">
           ${SIDES.map(fileButton)}
           <p class="note">${provenance()}</p>
-          ${files.isExample() ? nothing : html`<button @click=${files.openExample}>Example</button>`}
-          ${scores ? downloads(scores) : nothing}
+          ${files.isExample() ? nothing : button("Example", files.openExample)} ${scores ? downloads(scores) : nothing}
         </div>
         ${body}`,
       host,

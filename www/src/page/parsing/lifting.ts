@@ -1,42 +1,41 @@
 // The "Lifting" section: the round trip on the main view's sentence, and what it restores of a treebank.
 import { html } from "lit";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { button, choice } from "../controls.js";
 import { chosenFormat, current } from "../current.js";
-import { choice } from "../decode/parts.js";
-import { attempt, download } from "../output.js";
+import { FileReports } from "../file-reports.js";
+import { download } from "../output.js";
+import { subject } from "../sentence/subject.js";
 import { field, isIndex, isKeyOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
-import { ENCODINGS, Restorations } from "./restorations.js";
-import { lensFigure, mountStage, onNewSentence, sentenceFoot } from "./stage.js";
+import { ENCODINGS, RESTORATIONS } from "./restorations.js";
+import { lensFigure, mountStage, onNewSentence } from "./stage.js";
 
 const { state, change } = sectionState("lifting", {
   encoding: field(isKeyOf(ENCODINGS), "head+path"),
   step: field(isIndex, 0),
 });
 
-const downloadLifted = attempt(async () => {
+async function downloadLifted(): Promise<void> {
   await corpus.load();
   const lifted = corpus.convertText(true, work().text, { encoding: state().encoding, format: chosenFormat() });
-  download(
-    `lifted.${current().reading.format === "CoNLL-U" ? "conllu" : "txt"}`,
-    new Blob([lifted], { type: "text/plain" }),
-  );
-});
+  download(`lifted.${current().reading.format === "CoNLL-U" ? "conllu" : "txt"}`, lifted);
+}
 
 export function mount(host: HTMLElement): void {
-  const restorations = new Restorations(() => show());
+  const restorations = new FileReports(RESTORATIONS, () => show());
   const show = mountStage(
     host,
     "lifting",
     () =>
       html`<section class="panel parsing-stage" aria-label="Lifting">
-          <div class="panel-head">
+          <div class="panel-head row">
             ${choice("Encoding", ENCODINGS, state().encoding, (encoding) => change({ encoding }))}
             <p class="note">This projectivizes by lifting arcs. The Projectivize lens moves words instead.</p>
-            <button @click=${downloadLifted}>Download lifted text</button>
+            ${button("Download lifted text", downloadLifted)}
           </div>
-          ${lensFigure({ lens: "lifting", ...state() })} ${sentenceFoot()}
+          ${lensFigure({ lens: "lifting", ...state() })} ${subject("stage-foot")}
         </section>
         ${restorations.render()}`,
   );

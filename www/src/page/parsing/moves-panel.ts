@@ -5,8 +5,9 @@ import { onKey } from "../../figure/keys.js";
 import { remembered } from "../../runtime/caching.js";
 import { reason } from "../../runtime/errors.js";
 import { corpus } from "../../runtime/modules/corpus.js";
-import { problem } from "../decode/parts.js";
+import { button } from "../controls.js";
 import { Fitted } from "../fitted.js";
+import { problem } from "../panel.js";
 import "./parsing.css";
 
 /** Milliseconds for a move. */
@@ -110,16 +111,11 @@ export class MovesPanel {
       html`<button aria-keyshortcuts=${KEYS[move]} title="Key: ${KEYS[move].toUpperCase()}" @click=${make(move)}>
         ${title}
       </button>`;
-    const rescue = lostAfter
-      ? html`<button @click=${keep(lostAfter - 1)}>Back to before move ${lostAfter}</button>`
-      : null;
-    const help =
-      this.#puzzle!.solution && outcome !== "built"
-        ? html`<button @click=${() => this.showMove()}>Show a move</button>`
-        : null;
+    const rescue = lostAfter ? button(`Back to before move ${lostAfter}`, keep(lostAfter - 1)) : null;
+    const help = this.#puzzle!.solution && outcome !== "built" ? button("Show a move", () => this.showMove()) : null;
     const controls = html`<div class="bar">
-      <div class="parsing-choices" role="group" aria-label="Moves">${choices.map(choice)}</div>
-      <div class="parsing-undo">
+      <div class="parsing-choices row" role="group" aria-label="Moves">${choices.map(choice)}</div>
+      <div class="parsing-undo row">
         <button aria-disabled=${moves.length === 0} aria-keyshortcuts="u" title="Key: U" @click=${undo}>Undo</button>
         <button aria-disabled=${moves.length === 0} @click=${keep(0)}>Start again</button>
         ${rescue} ${help}
@@ -134,7 +130,7 @@ export class MovesPanel {
       @keydown=${(event: KeyboardEvent) => onKey(event, keys)}
     >
       ${this.#fitted.render(figure, { label, motion: this.#motion }, controls)}
-      <ol class="parsing-log" aria-label="Your moves">
+      <ol class="parsing-log row" aria-label="Your moves">
         ${moves.map(logged)}
       </ol>
     </div>`;

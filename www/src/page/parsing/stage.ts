@@ -1,12 +1,12 @@
 // What the Transitions and Lifting sections share: the main view's sentence, stepped through under a lens.
-import { html, nothing, render, type TemplateResult } from "lit";
+import { html, render, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Encoding, System } from "../../../wasm/corpus.js";
 import type { ArcScopeEvents } from "../../widget/public.js";
 import { current, isTree } from "../current.js";
-import { NO_SENTENCE } from "../decode/nearest.js";
-import { onAdvance, pressControl } from "../presentation.js";
-import { goToSentence, stepper } from "../sentence/stepper.js";
+import { onAdvance } from "../presentation.js";
+import { stepOrTurn } from "../sentence/stepper.js";
+import { NO_SENTENCE } from "../sentence/subject.js";
 import { changeSection } from "../work/section-state.js";
 import { subscribe, work } from "../work/store.js";
 import "./parsing.css";
@@ -40,17 +40,6 @@ export function lensFigure({ lens, step, system, encoding }: Staged): TemplateRe
   ></arc-scope>`;
 }
 
-export function sentenceFoot(): TemplateResult {
-  const { translation, source, id } = current().entry ?? {};
-  return html`<div class="stage-foot">
-    <p class="note">
-      ${translation ? html`<q>${translation}</q>` : nothing} <bdi>${source ?? id}</bdi>
-      <a href="#sentence">Change the sentence</a>
-    </p>
-    ${stepper()}
-  </div>`;
-}
-
 /** Shows a section whenever it is open and the work changes, and gives a way to show it at other times. */
 export function mountStage(host: HTMLElement, section: string, template: () => unknown): () => void {
   const show = (): unknown => work().section === section && render(template(), host);
@@ -58,10 +47,7 @@ export function mountStage(host: HTMLElement, section: string, template: () => u
     if (now.section !== section) host.querySelector("arc-scope")?.pause();
     show();
   });
-  onAdvance(
-    host,
-    (by) => pressControl(host, by > 0 ? "Next step" : "Previous step") || goToSentence(current().sentence + by),
-  );
+  onAdvance(host, (by) => stepOrTurn(host, by));
   return show;
 }
 

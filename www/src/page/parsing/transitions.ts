@@ -3,15 +3,16 @@ import { html, type TemplateResult } from "lit";
 import type { System } from "../../../wasm/corpus.js";
 import { csvLine } from "../../api/tables.js";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { button, choice } from "../controls.js";
 import { currentConllu } from "../current.js";
-import { choice } from "../decode/parts.js";
 import { menu } from "../menu.js";
-import { attempt, copy, download } from "../output.js";
+import { copy, download } from "../output.js";
+import { subject } from "../sentence/subject.js";
 import { field, isIndex, isKeyOf, isListOf, isOneOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
 import { MOVES, MovesPanel, type Progress } from "./moves-panel.js";
-import { lensFigure, mountStage, onNewSentence, sentenceFoot } from "./stage.js";
+import { lensFigure, mountStage, onNewSentence } from "./stage.js";
 
 const SYSTEMS: Record<System, string> = {
   arcStandard: "Arc-standard",
@@ -35,17 +36,13 @@ function tableMenu(text: string | null): TemplateResult {
   const { system, mover, moves } = state();
   const run = { system, moves: mover === "student" ? moves : undefined };
   const latex = (): string => corpus.runLatex(text!, run);
-  const csv = (): string => `\uFEFF${corpus.runRows(text!, run).map(csvLine).join("")}`;
-  const save = (extension: string, type: string, content: () => string) => (): void =>
-    download(`${system}.${extension}`, new Blob([content()], { type }));
-  const item = (label: string, act: () => unknown): TemplateResult =>
-    html`<button ?disabled=${text === null} @click=${attempt(act)}>${label}</button>`;
-  return menu(
-    "Table",
-    html`<h3>${mover === "student" ? "Your moves" : "The whole run"}, a row for each move</h3>
-      ${item("Copy LaTeX", () => copy(latex(), "LaTeX"))} ${item("Download LaTeX", save("tex", "text/x-tex", latex))}
-      ${item("Download CSV", save("csv", "text/csv", csv))}`,
-  );
+  const csv = (): string => corpus.runRows(text!, run).map(csvLine).join("");
+  return menu("Table", [
+    html`<h3>${mover === "student" ? "Your moves" : "The whole run"}, a row for each move</h3>`,
+    button("Copy LaTeX", () => copy(latex(), "LaTeX"), text !== null),
+    button("Download LaTeX", () => download(`${system}.tex`, latex()), text !== null),
+    button("Download CSV", () => download(`${system}.csv`, csv()), text !== null),
+  ]);
 }
 
 export async function mount(host: HTMLElement): Promise<void> {
@@ -63,13 +60,13 @@ export async function mount(host: HTMLElement): Promise<void> {
   const show = mountStage(host, "transitions", () => {
     const text = currentConllu();
     return html`<section class="panel parsing-stage" aria-label="Transitions">
-      <div class="panel-head">
+      <div class="panel-head row">
         ${choice("System", SYSTEMS, state().system, (system) => change({ system, step: 0, moves: [] }))}
         <div class="parsing-tools">
           ${choice("Who moves", MOVERS, state().mover, (mover) => change({ mover }))} ${tableMenu(text)}
         </div>
       </div>
-      ${figure(text)} ${sentenceFoot()}
+      ${figure(text)} ${subject("stage-foot")}
     </section>`;
   });
   onNewSentence("transitions", () => change({ step: 0, moves: [] }));

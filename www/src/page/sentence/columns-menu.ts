@@ -2,9 +2,9 @@
 import { html, nothing } from "lit";
 import type { Reading } from "../../../wasm/core.js";
 import { remembered } from "../../runtime/caching.js";
+import { dropDown } from "../controls.js";
 import { overrule, overruled, type Subject } from "../editor/overruling.js";
 import { menu } from "../menu.js";
-import { choice } from "../reading-choices.js";
 import { afresh, update, work } from "../work/store.js";
 
 const NOT_READ = "_";
@@ -30,9 +30,9 @@ export function columnsMenu(reading: Reading): unknown {
   const columnChoice = ([name, sample]: [string, string], column: number): unknown =>
     html`<label class="column-choice"
       ><bdi>${sample || `Column ${column + 1}`}</bdi>
-      ${choice(`Column ${column + 1}`, fields, name, (field) => assign(column, field))}</label
+      ${dropDown(`Column ${column + 1}`, fields, name, (field) => assign(column, field))}</label
     >`;
-  const numberingChoice = choice(
+  const numberingChoice = dropDown(
     "Numbering",
     [["auto", "Detect the numbering"], ...numberings],
     numbering ?? "auto",

@@ -12,7 +12,6 @@ const SCRIPT = "arcscope-classic.js";
 const PRIVATE_HOST = /^[\d.]+$|^[^.]*$|\.(localhost|local|lan|internal|test|home\.arpa)$/;
 
 const scriptUrl = (): URL => new URL(SCRIPT, import.meta.url);
-const script = async (): Promise<Blob> => new Blob([await bytesAt(scriptUrl())], { type: "text/javascript" });
 
 /** Only a published page has a script that other pages can point to. Otherwise the author hosts a copy. */
 export async function copyEmbedCode(element: string): Promise<void> {
@@ -24,7 +23,7 @@ export async function copyEmbedCode(element: string): Promise<void> {
   const subject = document.querySelector("#copy[open]") ? "The code" : "Embed code copied. It";
   notify(`${subject} shows the figure as it is, and comes alive with ${SCRIPT} beside your page.`, {
     label: `Download ${SCRIPT}`,
-    act: attempt(async () => download(SCRIPT, await script())),
+    act: attempt(async () => download(SCRIPT, await bytesAt(scriptUrl()))),
   });
 }
 
@@ -35,5 +34,5 @@ export async function selfContainedPage(element: string, title: string | null | 
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(title ?? "Dependency tree")}</title>
 `;
-  return new Blob([head, element, "\n<script>", await script(), "</script>\n</html>\n"], { type: "text/html" });
+  return new Blob([head, element, "\n<script>", await bytesAt(scriptUrl()), "</script>\n</html>\n"]);
 }

@@ -4,15 +4,15 @@ import type { Options, PaperOptions, ViewOptions } from "../../../wasm/core.js";
 import { collect } from "../../api/analysis.js";
 import { elementHtml } from "../../api/html.js";
 import { corpus } from "../../runtime/modules/corpus.js";
-import { checkbox } from "../checkbox.js";
+import { button, checkbox, labelledDropDown } from "../controls.js";
 import { current } from "../current.js";
 import { menu } from "../menu.js";
-import { attempt, copy, download } from "../output.js";
+import { copy, download } from "../output.js";
 import { work } from "../work/store.js";
 import { copyEmbedCode, selfContainedPage } from "./embed-code.js";
 import { exportWidth, widthChoice } from "./export-width.js";
 
-const SCALES = [1, 2, 3, 4];
+const SCALES = { 1: "1×", 2: "2×", 3: "3×", 4: "4×" };
 /** What every browser's canvas can hold, in pixels: along a side, and in all. */
 const [MOST_SIDE, MOST_AREA] = [16_384, 2 ** 27];
 
@@ -20,26 +20,12 @@ const settings = { scale: 2, caption: true, dark: false };
 
 function view(): Options & ViewOptions & PaperOptions {
   const { lens, step, selection, shape, rows, direction, families, rootArc, punctuation } = work();
-  const theme = settings.dark ? "dark" : "light";
-  return {
-    sentence: current().sentence,
-    lens,
-    step,
-    selection,
-    shape,
-    rows,
-    direction,
-    families,
-    rootArc,
-    punctuation,
-    theme,
-    caption: settings.caption,
-  };
+  const shown = { sentence: current().sentence, lens, step, selection, shape, rows, direction, families };
+  return { ...shown, rootArc, punctuation, theme: settings.dark ? "dark" : "light", caption: settings.caption };
 }
 
 const rendered = (kind: "svg" | "animation" | "tikz"): string =>
   current().reading.render(kind, { ...view(), width: exportWidth() });
-const svgFile = (svg: string): Blob => new Blob([svg], { type: "image/svg+xml" });
 const shownConllu = (): string => current().reading.conllu({ ...view(), metadata: true });
 const writtenConllu = (): string => current().reading.conllu({ sentence: current().sentence, lens: "plain" });
 
@@ -48,7 +34,8 @@ const element = (): string =>
   elementHtml(writtenConllu(), { ...view(), sentence: 0, theme: settings.dark ? "dark" : undefined });
 
 async function png(): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svgFile(rendered("svg"))) });
+  const svg = new Blob([rendered("svg")], { type: "image/svg+xml" });
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const [width, height] = [image.width * settings.scale, image.height * settings.scale];
   if (Math.max(width, height) > MOST_SIDE || width * height > MOST_AREA) {
@@ -62,47 +49,38 @@ async function png(): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-async function json(): Promise<Blob> {
+async function json(): Promise<string> {
   await corpus.load();
   const analysis = collect(new corpus.Analyser(current().reading.conllu(view()), { rootArc: work().rootArc }, true));
-  return new Blob([JSON.stringify(analysis, null, 1)], { type: "application/json" });
+  return JSON.stringify(analysis, null, 1);
 }
 
-const scaleOption = (scale: number): TemplateResult =>
-  html`<option value=${scale} ?selected=${scale === settings.scale}>${scale}×</option>`;
-
 export function exportMenu(): TemplateResult {
-  const save = (label: string, suffix: string, make: () => Blob | Promise<Blob>): TemplateResult => {
+  const save = (label: string, suffix: string, make: () => BlobPart | Promise<BlobPart>): TemplateResult => {
     const name = (): string => (current().entry?.id ?? "tree").replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(-60);
-    return html`<button @click=${attempt(async () => download(name() + suffix, await make()))}>${label}</button>`;
+    return button(label, async () => download(name() + suffix, await make()));
   };
-  const setScale = (event: Event): unknown => (settings.scale = Number((event.target as HTMLSelectElement).value));
   return menu(
     "Export",
     html`<fieldset>
         <legend>Download</legend>
-        ${save("SVG", ".svg", () => svgFile(rendered("svg")))} ${save("PNG", ".png", png)}
-        ${save("Self-playing SVG", "-animation.svg", () => svgFile(rendered("animation")))}
+        ${save("SVG", ".svg", () => rendered("svg"))} ${save("PNG", ".png", png)}
+        ${save("Self-playing SVG", "-animation.svg", () => rendered("animation"))}
         ${save("HTML, self-contained", ".html", () => selfContainedPage(element(), current().entry?.id))}
-        ${save("LaTeX for tikz-dependency", ".tex", () => new Blob([rendered("tikz")]))}
-        ${save("CoNLL-U", ".conllu", () => new Blob([shownConllu()]))} ${save("JSON", ".json", json)}
-        ${save("CoNLL-U, all sentences", "-all.conllu", () => new Blob([current().reading.allConllu()]))}
+        ${save("LaTeX for tikz-dependency", ".tex", () => rendered("tikz"))} ${save("CoNLL-U", ".conllu", shownConllu)}
+        ${save("JSON", ".json", json)}
+        ${save("CoNLL-U, all sentences", "-all.conllu", () => current().reading.allConllu())}
       </fieldset>
       <fieldset>
         <legend>Copy</legend>
-        <button @click=${attempt(() => copy(shownConllu(), "CoNLL-U"))}>Copy as CoNLL-U, in the order shown</button>
-        <button @click=${attempt(() => copyEmbedCode(element()))}>Copy embed code</button>
+        ${button("Copy as CoNLL-U, in the order shown", () => copy(shownConllu(), "CoNLL-U"))}
+        ${button("Copy embed code", () => copyEmbedCode(element()))}
       </fieldset>
       <fieldset>
         <legend>Pictures</legend>
         ${checkbox("With caption and legend", settings.caption, (caption) => (settings.caption = caption))}
         ${checkbox("On dark paper", settings.dark, (dark) => (settings.dark = dark))} ${widthChoice()}
-        <label>
-          PNG scale
-          <select @change=${setScale}>
-            ${SCALES.map(scaleOption)}
-          </select>
-        </label>
+        ${labelledDropDown("PNG scale", SCALES, String(settings.scale), (scale) => (settings.scale = Number(scale)))}
       </fieldset>`,
   );
 }

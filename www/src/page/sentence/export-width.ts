@@ -1,5 +1,6 @@
 // The width that exported pictures are fitted to.
 import { html, type TemplateResult } from "lit";
+import { labelledDropDown, valueOf } from "../controls.js";
 
 const CHOICES = { screen: "As on screen", whole: "Whole sentence", pixels: "In pixels" };
 const [LEAST, MOST] = [200, 16_000];
@@ -16,20 +17,12 @@ export function exportWidth(): number | undefined {
 }
 
 export function widthChoice(): TemplateResult {
-  const choose = (event: Event): void => {
-    const select = event.target as HTMLSelectElement;
-    chosen.kind = select.value;
-    select.closest("fieldset")!.querySelector<HTMLElement>(".pixels")!.hidden = chosen.kind !== "pixels";
+  const choose = (kind: string): void => {
+    chosen.kind = kind;
+    document.querySelector<HTMLElement>("#menu-export .pixels")!.hidden = kind !== "pixels";
   };
-  const type = (event: Event): unknown => (chosen.pixels = (event.target as HTMLInputElement).value);
-  const option = ([kind, title]: string[]): TemplateResult =>
-    html`<option value=${kind!} ?selected=${kind === chosen.kind}>${title}</option>`;
-  return html`<label>
-      Width
-      <select @change=${choose}>
-        ${Object.entries(CHOICES).map(option)}
-      </select>
-    </label>
+  const type = (event: Event): unknown => (chosen.pixels = valueOf(event));
+  return html`${labelledDropDown("Width", CHOICES, chosen.kind, choose)}
     <div class="pixels" .hidden=${chosen.kind !== "pixels"}>
       <label>Pixels <input type="number" min=${LEAST} max=${MOST} value=${chosen.pixels} @input=${type} /></label>
     </div>`;

@@ -7,13 +7,13 @@ import type { ArcScope } from "../../widget/element.js";
 import type { ArcScopeEvents as Events } from "../../widget/public.js";
 import { current } from "../current.js";
 import { notify } from "../notices.js";
-import { hideAgain, isHidden, isPresenting, onAdvance, pressControl } from "../presentation.js";
+import { hideAgain, isHidden, isPresenting, onAdvance } from "../presentation.js";
 import { afresh, subscribe, update, work } from "../work/store.js";
 import { followDeck } from "./deck.js";
 import { exportMenu } from "./export-menu.js";
 import { lead } from "./lead.js";
 import { SourcePanel } from "./source-panel.js";
-import { goToSentence, stepper } from "./stepper.js";
+import { stepOrTurn, stepper } from "./stepper.js";
 import { verdictPanel } from "./verdicts.js";
 import { viewMenu } from "./view-menu.js";
 
@@ -103,7 +103,7 @@ export function mountSentence(host: HTMLElement): void {
             ${viewMenu()} ${exportMenu()}
           </span>
         </arc-scope>
-        <div class="stage-foot">
+        <div class="subject row stage-foot">
           <p class="note">${entry.translation ? html`<q>${entry.translation}</q>` : nothing} <bdi>${credit}</bdi></p>
           <span class="mend"></span> ${stepper()}
         </div>`,
@@ -147,9 +147,6 @@ export function mountSentence(host: HTMLElement): void {
     if (key === "z" && !event.shiftKey) panel.editor.undo();
     else panel.editor.redo();
   });
-  onAdvance(
-    host,
-    (by) => pressControl(stage!, by > 0 ? "Next step" : "Previous step") || goToSentence(current().sentence + by),
-  );
+  onAdvance(host, (by) => stepOrTurn(stage!, by));
   renderAll();
 }

@@ -1,5 +1,6 @@
 // What the first screen says first: whether the sentence is projective and why, and where to start.
 import { html, nothing, type TemplateResult } from "lit";
+import { button } from "../controls.js";
 import { current, currentVerdicts } from "../current.js";
 import { DECK, SENTENCES, TEXTBOOK, type Example } from "../lessons/examples.js";
 import { menu } from "../menu.js";
@@ -15,16 +16,14 @@ const EXAMPLES: Pick<Example, "title" | "text" | "lens" | "selection">[] = [
 
 function examplesMenu(): TemplateResult {
   const item = ({ title, text, lens, selection }: (typeof EXAMPLES)[number]): TemplateResult =>
-    html`<button @click=${() => openText(text, { lens, selection: selection ?? null, shape: "arcs" })}>
-      ${title}
-    </button>`;
+    button(title, () => openText(text, { lens, selection: selection ?? null, shape: "arcs" }));
   return menu("Examples", EXAMPLES.map(item));
 }
 
 export function lead(): TemplateResult {
   const { reading, sentence, entry } = current();
   const [projective] = currentVerdicts();
-  return html`<div class="lead">
+  return html`<div class="lead row">
     ${entry?.title ? html`<h2 dir="auto">${entry.title}</h2>` : nothing}
     ${projective ? verdictButton(projective, reading.why({ sentence, punctuation: work().punctuation })) : nothing}
     <div class="ways-in"><a href="#lessons/trees">New to this? Start here</a> ${examplesMenu()}</div>

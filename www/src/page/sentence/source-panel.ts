@@ -1,11 +1,12 @@
 // The editor beside the figure, kept in step with the work.
 import { EditorView } from "@codemirror/view";
-import { html, nothing, render } from "lit";
+import { nothing } from "lit";
+import { button } from "../controls.js";
 import { current } from "../current.js";
 import { alignedColumns } from "../editor/columns.js";
-import { Editor } from "../editor/editor.js";
-import { problemList } from "../editor/problems.js";
+import { EditorPanel } from "../editor/panel.js";
 import { fileEncoding, reopenAs } from "../files.js";
+import { note } from "../panel.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
 import { MAIN } from "../work/parts.js";
 import { takeText } from "../work/replace.js";
@@ -24,30 +25,24 @@ const replaceOpening = EditorView.domEventHandlers({
 });
 
 export class SourcePanel {
-  readonly editor: Editor;
-  readonly #head: HTMLElement;
-  readonly #problems: HTMLElement;
+  readonly editor: EditorPanel;
   #isTyping = false;
 
   /** `point` is told the line that the pointer is on, or else the cursor. */
   constructor(host: HTMLElement, point: (line: number | null) => void) {
-    const part = (className: string): HTMLElement =>
-      host.appendChild(Object.assign(document.createElement("div"), { className }));
-    this.#head = part("panel-head");
     let cursor: number | null = null;
-    this.editor = new Editor(part("editor"), {
+    this.editor = new EditorPanel(host, {
       label: "Sentences",
       text: work().text,
       field: [MAIN, "text"],
       placeholder: "Paste what a parser prints, or type a plain sentence to build on.",
       extensions: [alignedColumns, replaceOpening],
-      onInput: (text, line) => {
+      onCursor: (text, line) => {
         this.#follow(text, line);
         point((cursor = line));
       },
       onHover: (line) => point(line ?? (host.contains(document.activeElement) ? cursor : null)),
     });
-    this.#problems = part("panel-foot");
   }
 
   /** Whether the change that is being announced came from the editor. */
@@ -68,22 +63,14 @@ export class SourcePanel {
   render(): void {
     const { reading, diagnostics } = current();
     const { text, format } = work();
-    this.editor.setText(text);
-    this.editor.setDiagnostics(diagnostics);
     const file = fileEncoding();
-    render(
-      html`<h2 id="source-title">Text</h2>
-        <span class="note">${text === OPENING ? "Paste your own sentence here." : nothing}</span>
-        ${file ? encodingChoice("Encoding", file.encoding, file.detected, reopenAs) : nothing}
-        ${formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen }))}
-        ${text === OPENING ? nothing : columnsMenu(reading)}
-        <button @click=${() => this.editor.undo()}>Undo</button>
-        <button @click=${() => this.editor.redo()}>Redo</button>`,
-      this.#head,
-    );
-    render(
-      problemList(diagnostics, (line) => this.editor.goTo(line)),
-      this.#problems,
-    );
+    this.editor.show(text, diagnostics, [
+      note(text === OPENING ? "Paste your own sentence here." : nothing),
+      file && encodingChoice("Encoding", file.encoding, file.detected, reopenAs),
+      formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen })),
+      text === OPENING ? nothing : columnsMenu(reading),
+      button("Undo", () => this.editor.undo()),
+      button("Redo", () => this.editor.redo()),
+    ]);
   }
 }

@@ -1,8 +1,10 @@
 // Going through the sentences of a text.
 import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
+import { grouped } from "../../api/tables.js";
 import { iconButton } from "../../figure/icons.js";
+import { placeField } from "../controls.js";
 import { current } from "../current.js";
+import { pressControl } from "../presentation.js";
 import { afresh, update } from "../work/store.js";
 
 export function goToSentence(sentence: number): void {
@@ -10,23 +12,19 @@ export function goToSentence(sentence: number): void {
   if (sentence !== shown && sentence >= 0 && sentence < reading.length) update({ sentence, ...afresh() });
 }
 
+/** A clicker goes through the steps of the figure under `host`, and then on to the next sentence. */
+export function stepOrTurn(host: Element, by: number): void {
+  if (!pressControl(host, by > 0 ? "Next step" : "Previous step")) goToSentence(current().sentence + by);
+}
+
 export function stepper(): unknown {
   const { reading, sentence } = current();
   if (reading.length < 2) return nothing;
   const nextCrossing = reading.nextNonProjective(sentence) ?? -1;
-  const jump = (event: Event): void =>
-    goToSentence(Math.min(Math.max(1, Number((event.target as HTMLInputElement).value)), reading.length) - 1);
   return html`<div class="stepper" role="group" aria-label="Sentences">
     ${iconButton("previous", "Previous sentence", () => goToSentence(sentence - 1), sentence > 0)}
-    <input
-      type="number"
-      aria-label="Sentence"
-      min="1"
-      max=${reading.length}
-      .value=${live(String(sentence + 1))}
-      @change=${jump}
-    />
-    <span class="note">of ${reading.length.toLocaleString("en")}</span>
+    ${placeField("Sentence", sentence, reading.length, goToSentence)}
+    <span class="note">of ${grouped(reading.length)}</span>
     ${iconButton("next", "Next sentence", () => goToSentence(sentence + 1), sentence < reading.length - 1)}
     <button aria-disabled=${nextCrossing < 0} @click=${() => goToSentence(nextCrossing)}>Next non-projective</button>
   </div>`;

@@ -1,11 +1,14 @@
 // The verdict panel: every class and measure after projectivity, each a way to its witness.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { ShownVerdict } from "../../../wasm/core.js";
 import { currentVerdicts } from "../current.js";
+import { note, panelHead } from "../panel.js";
 import { isHidden, reveal } from "../presentation.js";
 import { SECTIONS, type Section } from "../sections.js";
 import { changeSection } from "../work/section-state.js";
 import { update, work } from "../work/store.js";
+
+const TITLE = "More verdicts";
 
 function showWitness({ verdict: { property }, lens }: ShownVerdict): void {
   const isShown = work().selection === property && !isHidden(property);
@@ -41,16 +44,12 @@ function offerLink([name, { offer, onOffer }]: [string, Section]): TemplateResul
 export function verdictPanel(): TemplateResult {
   const all = currentVerdicts();
   const offers = Object.entries(SECTIONS).filter(([, { offer }]) => offer);
-  return html`<div class="panel-head">
-      <h2 id="verdicts-title">More verdicts</h2>
-      <span class="note">${all.length > 0 ? "Choose one to see why." : nothing}</span>
-    </div>
-    ${
-      all.length === 0
-        ? html`<p class="note empty">They appear once the sentence is a tree.</p>`
-        : html`<ul class="verdicts">
-              ${all.slice(1).map((shown) => html`<li>${verdictButton(shown)}</li>`)}
-            </ul>
-            ${offers.length > 0 ? html`<p class="offers">${offers.map(offerLink)}</p>` : nothing}`
-    }`;
+  if (all.length === 0)
+    return html`${panelHead(TITLE)}
+      <p class="note empty">They appear once the sentence is a tree.</p>`;
+  return html`${panelHead(TITLE, note("Choose one to see why."))}
+    <ul class="verdicts">
+      ${all.slice(1).map((shown) => html`<li>${verdictButton(shown)}</li>`)}
+    </ul>
+    <p class="offers row">${offers.map(offerLink)}</p>`;
 }

@@ -1,11 +1,12 @@
 // The switches that change what is drawn and what is counted.
 import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import type { Direction, Row } from "../../../wasm/core.js";
-import { checkbox } from "../checkbox.js";
+import type { Row } from "../../../wasm/core.js";
+import { checkbox, labelledDropDown } from "../controls.js";
 import { menu } from "../menu.js";
 import { afresh, update, work } from "../work/store.js";
 import { ROW_NAMES } from "../work/work.js";
+
+const DIRECTIONS = { auto: "By script", ltr: "Left to right", rtl: "Right to left" };
 
 /** The two options that every measure depends on. */
 export function countingSwitches(): TemplateResult {
@@ -20,8 +21,6 @@ export function viewMenu(): TemplateResult {
     checkbox(ROW_NAMES[row], rows.includes(row), (shown) =>
       update({ rows: allRows.filter((other) => (other === row ? shown : rows.includes(other))) }),
     );
-  const option = (value: Direction, name: string): TemplateResult =>
-    html`<option value=${value} .selected=${live(direction === value)}>${name}</option>`;
   return menu(
     "View",
     html`<fieldset>
@@ -32,13 +31,6 @@ export function viewMenu(): TemplateResult {
         <legend>Measure</legend>
         ${countingSwitches()}
       </fieldset>
-      <label>
-        Direction
-        <select
-          @change=${(event: Event) => update({ direction: (event.target as HTMLSelectElement).value as Direction })}
-        >
-          ${option("auto", "By script")}${option("ltr", "Left to right")}${option("rtl", "Right to left")}
-        </select>
-      </label>`,
+      ${labelledDropDown("Direction", DIRECTIONS, direction, (chosen) => update({ direction: chosen }))}`,
   );
 }

@@ -1,8 +1,9 @@
 // The coverage table: Pitler et al.'s Table 1, with a column for each open treebank.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Class, Summary } from "../../../wasm/corpus.js";
+import type { Class, Query, Summary } from "../../../wasm/corpus.js";
 import { COVERAGE, grouped, percent } from "../../api/tables.js";
 import { core } from "../../runtime/modules/core.js";
+import { note } from "../panel.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
 import { asking } from "./ask.js";
 import { CLASS_NAMES } from "./catalogue.js";
@@ -58,25 +59,35 @@ function reading(file: TreebankFile): TemplateResult {
   </td>`;
 }
 
-function misattached(file: TreebankFile, { punctuationFaults: { faulty, onlyCause } }: Summary): unknown {
-  const note = faulty > 0 ? `${grouped(onlyCause)} projective without it` : "";
-  const figures = html`<b>${grouped(faulty)}</b> <span class="note">${note}</span>`;
-  return asking(
-    file,
-    { misattached: true },
-    `Misattached punctuation: ${grouped(faulty)} ${note} in ${file.name}`,
-    figures,
-  );
+/** A number with a remark beside it, which opens its sentences. */
+function tally(file: TreebankFile, query: Query, title: string, number: string, remark = "", className = ""): unknown {
+  const label = `${title}: ${[number, remark].join(" ").trim()} in ${file.name}`;
+  return asking(file, query, label, html`<b class=${className}>${number}</b> ${remark && note(remark)}`);
 }
 
-function chance(file: TreebankFile, { crossingsWithoutRoot, crossingsByChance }: Summary): unknown {
-  const [found, note] = [grouped(crossingsWithoutRoot), `${grouped(Math.round(crossingsByChance))} in a random order`];
-  const figures = html`<b>${found}</b> <span class="note">${note}</span>`;
-  return asking(file, { measure: "crossings", least: 1 }, `Crossings: ${found} ${note} in ${file.name}`, figures);
-}
+type Cell = (file: TreebankFile, summary: Summary) => unknown;
+
+const size: Cell = (file, { sentences, words }) =>
+  tally(file, { sound: true }, "Sentences", grouped(sentences), `(${grouped(words)} words)`);
+
+const broken: Cell = (file, { refused }) =>
+  tally(file, { sound: false }, "Broken", grouped(refused), ...(refused > 0 ? ["not counted", "problem"] : []));
+
+const omega: Cell = (file, summary) =>
+  tally(file, { measure: "omegaViolations", least: 1, order: "omega" }, "ω", summary.omega.toFixed(3));
+
+const chance: Cell = (file, { crossingsWithoutRoot, crossingsByChance }) => {
+  const remark = `${grouped(Math.round(crossingsByChance))} in a random order`;
+  return tally(file, { measure: "crossings", least: 1 }, "Crossings", grouped(crossingsWithoutRoot), remark);
+};
+
+const misattached: Cell = (file, { punctuationFaults: { faulty, onlyCause } }) => {
+  const remark = faulty > 0 ? `${grouped(onlyCause)} projective without it` : "";
+  return tally(file, { misattached: true }, "Misattached punctuation", grouped(faulty), remark);
+};
 
 export function coverageTable(): TemplateResult {
-  const row = (title: string, cell: (file: TreebankFile, summary: Summary) => unknown, className = ""): unknown =>
+  const row = (title: string, cell: Cell, className = ""): unknown =>
     html`<tr class=${className}>
       <th scope="row">${title}</th>
       ${files().map(
@@ -86,32 +97,6 @@ export function coverageTable(): TemplateResult {
           </td>`,
       )}
     </tr>`;
-  const size = (file: TreebankFile, { sentences, words }: Summary): unknown => {
-    const label = `Sentences: ${grouped(sentences)} (${grouped(words)} words) in ${file.name}`;
-    return asking(
-      file,
-      { sound: true },
-      label,
-      html`<b>${grouped(sentences)}</b> <span class="note">(${grouped(words)} words)</span>`,
-    );
-  };
-  const omega = (file: TreebankFile, { omega: value }: Summary): unknown =>
-    asking(
-      file,
-      { measure: "omegaViolations", least: 1, order: "omega" },
-      `ω: ${value.toFixed(3)} in ${file.name}`,
-      html`<b>${value.toFixed(3)}</b>`,
-    );
-  const broken = (file: TreebankFile, { refused }: Summary): unknown => {
-    const figures = html`<b class=${refused > 0 ? "problem" : ""}>${grouped(refused)}</b>
-      ${refused > 0 ? html`<span class="note">not counted</span>` : nothing}`;
-    return asking(
-      file,
-      { sound: false },
-      `Broken: ${grouped(refused)}${refused > 0 ? " not counted" : ""} in ${file.name}`,
-      figures,
-    );
-  };
   return html`<div class="scrolls">
     <table class="coverage ${files().length > 2 ? "crowded" : ""}" style="--files: ${files().length}">
       <thead>

@@ -1,9 +1,9 @@
 // The controls that narrow and order the list of sentences.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { ArcType, Class, Measure, Order, Query, Summary } from "../../../wasm/corpus.js";
+import type { Class, Query, Summary } from "../../../wasm/corpus.js";
 import { grouped } from "../../api/tables.js";
-import { choice } from "../reading-choices.js";
+import { button, dropDown, valueOf } from "../controls.js";
 import { CLASS_NAMES, CLASSES, MEASURES } from "./catalogue.js";
 import { ARC_TYPES, ORDERS, save, saved } from "./state.js";
 
@@ -27,7 +27,7 @@ function chooseClass(value: string): void {
 }
 
 export function orderChoice(): TemplateResult {
-  return choice("Order", Object.entries(ORDERS), saved().query.order!, (order) => narrow({ order: order as Order }));
+  return dropDown("Order", ORDERS, saved().query.order, (order) => narrow({ order }));
 }
 
 export function filters({ relations }: Summary): TemplateResult {
@@ -36,12 +36,17 @@ export function filters({ relations }: Summary): TemplateResult {
   const labels = new Set(relations.filter(({ nonProjective }) => nonProjective > 0).map(({ relation }) => relation));
   if (query.relation) labels.add(query.relation);
   const optional = (
+    name: keyof typeof query,
     label: string,
     none: string,
     options: [string, string][],
-    value: string | undefined,
-    choose: (value?: string) => void,
-  ): unknown => choice(label, [["", none], ...options], value ?? "", (chosen) => choose(chosen || undefined));
+    also = {},
+  ): unknown =>
+    dropDown(label, [["", none], ...options], String(query[name] ?? ""), (chosen) =>
+      narrow({ [name]: chosen || undefined, ...also }),
+    );
+  const types = ARC_TYPES.map((name): [string, string] => [name, `Arc type: ${name}`]);
+  const relationTitles = [...labels].map((name): [string, string] => [name, `Non-projective ${name}`]);
   const bound = (name: "least" | "most", label: string): unknown => {
     const set = ({ target }: Event): void => narrow({ [name]: (target as HTMLInputElement).valueAsNumber });
     return html`<input
@@ -53,29 +58,14 @@ export function filters({ relations }: Summary): TemplateResult {
       @input=${set}
     />`;
   };
-  const search = ({ target }: Event): void => narrow({ search: (target as HTMLInputElement).value || undefined });
-  const chooseMeasure = (measure?: string): void =>
-    narrow({ measure: measure as Measure, least: undefined, most: undefined });
+  const search = (event: Event): void => narrow({ search: valueOf(event) || undefined });
   const clearRange = (): void => narrow({ start: undefined, end: undefined });
-  const clearMarks = (): void => narrow({ misattached: undefined });
   const range = `${grouped((query.start ?? 0) + 1)}–${grouped(query.end ?? 0)}`;
-  return html`<div class="filters" role="search" aria-label="Filters">
-    ${choice("Class", CLASS_OPTIONS, kind ? `${kind} ${query[kind]}` : "", chooseClass)}
-    ${optional(
-      "Arc type",
-      "Any arc type",
-      ARC_TYPES.map((name) => [name, `Arc type: ${name}`]),
-      query.arcType,
-      (type) => narrow({ arcType: type as ArcType }),
-    )}
-    ${optional(
-      "Non-projective relation",
-      "Any relation",
-      [...labels].map((name) => [name, `Non-projective ${name}`]),
-      query.relation,
-      (relation) => narrow({ relation }),
-    )}
-    ${optional("Measure", "Any measure", Object.entries(MEASURES), query.measure, chooseMeasure)}
+  return html`<div class="filters row" role="search" aria-label="Filters">
+    ${dropDown("Class", CLASS_OPTIONS, kind ? `${kind} ${query[kind]}` : "", chooseClass)}
+    ${optional("arcType", "Arc type", "Any arc type", types)}
+    ${optional("relation", "Non-projective relation", "Any relation", relationTitles)}
+    ${optional("measure", "Measure", "Any measure", Object.entries(MEASURES), { least: undefined, most: undefined })}
     ${query.measure ? html`${bound("least", "from")} ${bound("most", "to")}` : nothing}
     <input
       type="search"
@@ -85,8 +75,8 @@ export function filters({ relations }: Summary): TemplateResult {
       .value=${live(query.search ?? "")}
       @input=${search}
     />
-    ${query.misattached ? html`<button @click=${clearMarks}>Misattached punctuation ✕</button>` : nothing}
-    ${query.end === undefined ? nothing : html`<button @click=${clearRange}>Sentences ${range} ✕</button>`}
-    ${Object.keys(query).length > 0 ? html`<button @click=${() => save({ query: { order } })}>Clear</button>` : nothing}
+    ${query.misattached ? button("Misattached punctuation ✕", () => narrow({ misattached: undefined })) : nothing}
+    ${query.end === undefined ? nothing : button(`Sentences ${range} ✕`, clearRange)}
+    ${Object.keys(query).length > 0 ? button("Clear", () => save({ query: { order } })) : nothing}
   </div>`;
 }

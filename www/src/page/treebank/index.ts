@@ -3,7 +3,9 @@ import { html, nothing, render, type TemplateResult } from "lit";
 import type { Lens } from "../../../wasm/core.js";
 import type { Diagnostic, Query, Summary } from "../../../wasm/corpus.js";
 import { counted, grouped } from "../../api/tables.js";
+import { button } from "../controls.js";
 import { chooseFile } from "../files.js";
+import { note, panel } from "../panel.js";
 import { onAdvance } from "../presentation.js";
 import { countingSwitches } from "../sentence/view-menu.js";
 import { openText } from "../work/replace.js";
@@ -37,7 +39,7 @@ function invitation(): unknown {
     source === "files" && names.length > 0 ? `Files are not kept with the page: open ${names.join(", ")} again. ` : "";
   const what =
     source === "text" ? "This is the main view’s text." : "This is a small example, with model-labelled analyses.";
-  return html`<div class="invitation">
+  return html`<div class="invitation row">
     <p>
       <b>Drop treebanks here.</b>
       <span class="note">${lost}CoNLL, CSV, Perseus XML and more, gzipped or not. ${what}</span>
@@ -65,16 +67,6 @@ function notes({ diagnostics, errors, warnings }: Summary): unknown {
       ${diagnostics.slice(0, MOST_NOTES).map(item)} ${errors + warnings > MOST_NOTES ? MORE_NOTES : nothing}
     </ul>
   </details>`;
-}
-
-function panel(name: string, title: string, head: unknown, body: unknown): TemplateResult {
-  return html`<section class="panel ${name}" aria-labelledby="treebank-${name}">
-    <div class="panel-head">
-      <h2 id="treebank-${name}">${title}</h2>
-      ${head}
-    </div>
-    ${body}
-  </section>`;
 }
 
 export function mount(host: HTMLElement): void {
@@ -114,13 +106,12 @@ export function mount(host: HTMLElement): void {
     const file = chosenFile();
     const measured = file?.measured;
     if (file && measured && !file.progress) list.select(file, measured, saved().query);
-    const name = html`<span class="note"><bdi>${file?.name}</bdi></span>`;
-    const add = html`<button @click=${chooseFile}>Add files…</button>`;
-    const tools = [html`<span class="note"></span>`, countingSwitches(), add, exportMenu(list.count ?? 0)];
+    const name = note(html`<bdi>${file?.name}</bdi>`);
+    const tools = [note(""), countingSwitches(), button("Add files…", chooseFile), exportMenu(list.count ?? 0)];
     const total = measured?.profile.at(-1)?.end ?? 0;
     const count = measured && list.count !== undefined ? `${grouped(list.count)} of ${grouped(total)}` : nothing;
     const tally = html`<span class="note" role="status">${count}</span>`;
-    const hint = html`<span class="note">Drag across the bars to choose a passage.</span>`;
+    const hint = note("Drag across the bars to choose a passage.");
     const waiting = html`<p class="note empty">
       ${file?.progress ? `${file.progress.stage}…` : file?.problem ? nothing : "The text holds no sentence."}
     </p>`;
@@ -128,12 +119,12 @@ export function mount(host: HTMLElement): void {
     const sentences = measured && total > 0 ? [filters(measured.summary), list.render(), preview()] : waiting;
     const hasTrees = file && measured && measured.summary.sentences > 0;
     render(
-      html`<div class="numbers">
+      html`<div class="panels">
           ${panel("table", "Coverage", tools, table)}
           ${hasTrees ? panel("shape", "What crosses", name, plots(file, measured.summary)) : nothing}
           ${hasTrees ? panel("omega", "ω along the text", hint, omega.render(file, measured)) : nothing}
         </div>
-        ${panel("sentences", "Sentences", [tally, orderChoice()], sentences)}`,
+        ${panel("sentences stack", "Sentences", [tally, orderChoice()], sentences)}`,
       host,
     );
   }

@@ -82,7 +82,7 @@ export class OmegaPanel {
     const lines = (passage: Passage, part: number): string =>
       passage.citation ? `, line ${passage.citation.split("–").at(part)}` : "";
     return html`<div class="profile">
-      <div class="scale note" aria-hidden="true"><span>${highest.toFixed(2)}</span><span>0</span></div>
+      <div class="scale stack note" aria-hidden="true"><span>${highest.toFixed(2)}</span><span>0</span></div>
       <div
         class="passages"
         role="group"
@@ -143,7 +143,7 @@ export class OmegaPanel {
     };
     const heads = ["Sentences", "Violations", "Arcs", "ω"].map((name) => html`<th scope="col">${name}</th>`);
     return html`${this.#profile(file, measured)}
-      <div class="range">
+      <div class="range row">
         ${bound("Sentences", start + 1, (first) => [first - 1, Math.max(first, end)])}
         ${bound("to", end, (last) => [Math.min(start, last - 1), last])}
         <output>${current ? working(current) : nothing}</output>

@@ -21,7 +21,7 @@ interface Bar {
 }
 
 function plot(title: string, unit: string, body: unknown, className = ""): TemplateResult {
-  return html`<figure class=${className}>
+  return html`<figure class="stack ${className}">
     <figcaption><b>${title}</b> <span class="note">${unit}</span></figcaption>
     ${body}
   </figure>`;
@@ -67,10 +67,10 @@ function lengthPlot(file: TreebankFile, bands: LengthBand[]): TemplateResult {
     const [name, share] = [band === bands.at(-1) ? `${least}+` : `${least}–${most}`, nonProjective / (sentences || 1)];
     const rate = sentences > 0 ? `${Math.round(100 * share)}%` : "–";
     const size = sentences > 9999 ? `${Math.round(sentences / 1000)}k` : `of ${sentences}`;
-    const content = html`<span class="track" style="--share: ${share / highest}"><b>${rate}</b><i></i></span>
+    const content = html`<span class="track stack" style="--share: ${share / highest}"><b>${rate}</b><i></i></span>
       <span>${name}</span> <span class="note">${size}</span>`;
     const label = `${rate}, ${name}, ${size}: ${grouped(nonProjective)} sentences of ${name} words are non-projective`;
-    return asking(file, { outside: "projective", measure: "words", least, most }, label, content, "column");
+    return asking(file, { outside: "projective", measure: "words", least, most }, label, content, "column stack");
   };
   return plot(
     "Length",

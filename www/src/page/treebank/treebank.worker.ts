@@ -41,8 +41,7 @@ export const methods = serve(glue, (treebanks) => ({
     const rows = treebank.listed(start, count).map((listed) => sentenceRow(listed, classes));
     if (kind === "json")
       return rows.map((row, index) => `${start + index === 0 ? "" : ","}\n${JSON.stringify(row)}`).join("");
-    // Excel reads UTF-8 only after a byte-order mark.
-    const header = start === 0 ? `\uFEFF${csvLine(Object.keys(rows[0]!))}` : "";
+    const header = start === 0 ? csvLine(Object.keys(rows[0]!)) : "";
     return header + rows.map((row) => csvLine(Object.values(row))).join("");
   },
 }));

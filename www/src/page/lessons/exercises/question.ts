@@ -1,6 +1,5 @@
 // One exercise. The core draws the answer so far, and marks it.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { DrawnTree, Edit, Exercise, ExerciseKind, Mark, Task } from "../../../../wasm/core.js";
 import { iconButton } from "../../../figure/icons.js";
 import { idAt } from "../../../figure/pointing.js";
@@ -8,6 +7,7 @@ import { remembered } from "../../../runtime/caching.js";
 import { borrow } from "../../../runtime/module.js";
 import { describe } from "../../../widget/describe.js";
 import { drag } from "../../../widget/drag.js";
+import { dropDown, toggle } from "../../controls.js";
 import { Fitted } from "../../fitted.js";
 import { attempt } from "../../output.js";
 import type { MovesPanel, Progress } from "../../parsing/moves-panel.js";
@@ -112,25 +112,16 @@ export class Question {
     const answer = this.#answer;
     const ids = words.map((_, index) => index + 1);
     const name = (id: number): TemplateResult => html`<bdi>${words[id - 1]?.form ?? "root"}</bdi>`;
-    const button = (isPressed: boolean, press: () => void, label: unknown): TemplateResult =>
-      html`<button aria-pressed=${isPressed} @click=${press}>${label}</button>`;
     const pick = (index: number): void => {
       this.#answer = [index];
       this.#check();
     };
     const headChoice = (word: number): TemplateResult => {
-      const attach = ({ target }: Event): void =>
-        this.#drop({ head: { word, head: (target as HTMLSelectElement).selectedIndex } });
-      const option = (head: number): TemplateResult =>
-        html`<option .selected=${live(answer[word - 1] === head)}>
-          ${head === word ? "?" : (words[head - 1]?.form ?? "root")}
-        </option>`;
-      return html`<label
-        ><select aria-label="Head of ${words[word - 1]!.form}" @change=${attach}>
-          ${[0, ...ids].map(option)}
-        </select>
-        → ${name(word)}</label
-      >`;
+      const forms = ["root", ...words.map(({ form }) => form)];
+      const heads = forms.map((form, head): [string, string] => [String(head), head === word ? "?" : form]);
+      const attach = (head: string): void => this.#drop({ head: { word, head: Number(head) } });
+      const select = dropDown(`Head of ${forms[word]}`, heads, String(answer[word - 1]), attach);
+      return html`<label>${select} → ${name(word)}</label>`;
     };
     const place = answer.indexOf(this.#moving);
     switch (this.kind) {
@@ -138,17 +129,17 @@ export class Question {
         return ids.map(headChoice);
       case "reorder":
         return [
-          ...ids.map((id) => button(id === this.#moving, () => this.#choose(id), name(id))),
+          ...ids.map((id) => toggle(name(id), id === this.#moving, () => this.#choose(id))),
           iconButton("previous", "Move the word earlier", () => this.#move(this.#moving, place - 1), place > 0),
           iconButton("next", "Move the word later", () => this.#move(this.#moving, place + 1), place < ids.length - 1),
         ];
       case "find":
       case "pages":
         return ids.map((id) =>
-          button(answer.includes(id), () => this.#choose(id), html`${name(words[id - 1]!.head!)} → ${name(id)}`),
+          toggle(html`${name(words[id - 1]!.head!)} → ${name(id)}`, answer.includes(id), () => this.#choose(id)),
         );
       default:
-        return CHOICES[this.kind]?.map((label, index) => button(answer[0] === index, () => pick(index), label));
+        return CHOICES[this.kind]?.map((label, index) => toggle(label, answer[0] === index, () => pick(index)));
     }
   }
 
@@ -179,13 +170,13 @@ export class Question {
       onPress: (event) => drags && drag(event, grip, (edit) => this.#drop(edit)),
       onTouchMove: () => {},
     });
-    const checking = html`<div class="choices">
+    const checking = html`<div class="row choices">
       <button class="primary" @click=${() => this.#check()}>Check</button>
       <button @click=${() => this.solve()}>Show the answer</button>
     </div>`;
     return html`<p class="ask">${this.#task.question} <span class="note">${HINTS[this.kind]}</span></p>
       <div class="figure" data-kind=${this.kind}>${figure}</div>
-      <div class="choices answers" role="group" aria-label="Your answer">${this.#controls(tree)}</div>
+      <div class="row choices answers" role="group" aria-label="Your answer">${this.#controls(tree)}</div>
       ${CHOICES[this.kind] ? nothing : checking} ${feedback(this.#mark)}`;
   }
 }

@@ -1,6 +1,7 @@
 // The short exercise after an idea.
 import { html, nothing, render } from "lit";
 import type { ExerciseKind, Mark, Property } from "../../../../wasm/core.js";
+import { choice } from "../../controls.js";
 import { credit, illustrated, scopeOf, withReading, type Shown } from "../figure.js";
 import { SOLVE, type Scene } from "../lesson.js";
 import { feedback, Question } from "./question.js";
@@ -53,17 +54,16 @@ export const quiz = (asked: Quiz, id = "exercise"): Scene => ({
     const { ask, choices, shown } = asked;
     const reading = shown && illustrated(shown);
     let chosen: string | undefined;
-    function show(choice = chosen): void {
-      chosen = choice;
+    function show(answer = chosen): void {
+      chosen = answer;
       const mark: Mark | undefined = chosen === undefined ? undefined : { correct: chosen === right, explanation };
-      const button = (label: string): unknown =>
-        html`<button aria-pressed=${label === chosen} @click=${() => show(label)}>${label}</button>`;
+      const titles = choices.map((label): [string, string] => [label, label]);
       render(
         html`<div class="exercise">
           <p class="ask">${ask}</p>
           ${shown ? scopeOf(mark ? shown : { ...shown, lens: "plain" }, !mark, reading) : nothing}
-          <div class="choices answers" role="group" aria-label="Your answer">${choices.map(button)}</div>
-          ${feedback(mark)} ${shown ? credit(shown.text) : nothing}
+          ${choice("Your answer", titles, chosen, show, "choices answers")} ${feedback(mark)}
+          ${shown ? credit(shown.text) : nothing}
         </div>`,
         host,
       );

@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Exercise, ExerciseKind, Reading } from "../../../../wasm/core.js";
 import { remembered } from "../../../runtime/caching.js";
 import { core } from "../../../runtime/modules/core.js";
+import { choice } from "../../controls.js";
 import { current } from "../../current.js";
 import { work } from "../../work/store.js";
 import { NATURAL } from "../examples.js";
@@ -98,19 +99,14 @@ export class ExerciseSet {
   render(): TemplateResult {
     const { items, questions, sheet, place } = this.#now;
     const { seed, source } = state();
-    const tabs = (field: "kind" | "source", name: string, titles: Record<string, string>): TemplateResult => {
-      const tab = ([id, title]: [string, string]): TemplateResult =>
-        html`<button aria-pressed=${id === state()[field]} @click=${() => change({ [field]: id, example: "" })}>
-          ${title}
-        </button>`;
-      return html`<div class="choices" role="group" aria-label=${name}>${Object.entries(titles).map(tab)}</div>`;
-    };
+    const tabs = (field: "kind" | "source", name: string, titles: Record<string, string>): TemplateResult =>
+      choice(name, titles, state()[field], (id) => change({ [field]: id, example: "" }), "choices");
     const question = questions[place];
     const next = place + 1 < items.length ? "Next question" : "See my score";
     const emphasis = question?.firstTry === undefined ? "" : "primary";
     const anotherSet = (): void => change({ seed: (seed + SET) >>> 0, example: "" });
     const content = html`${question ? keyed(question, question.render()) : this.#renderScore(questions)}
-      <div class="figure-foot">
+      <div class="figure-foot row">
         <p class="credit note">
           ${question ? `Question ${place + 1} of ${items.length}.` : nothing} ${items[place]?.credit}
         </p>

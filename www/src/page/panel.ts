@@ -1,0 +1,44 @@
+// The frames that sections put their content in.
+import { html, nothing, type TemplateResult } from "lit";
+
+export const note = (content: unknown): TemplateResult => html`<span class="note">${content}</span>`;
+
+export const panelHead = (title: unknown, ...tools: unknown[]): TemplateResult =>
+  html`<div class="panel-head row">
+    <h2>${title}</h2>
+    ${tools}
+  </div>`;
+
+export function panel(
+  className: string,
+  title: string,
+  tools: unknown,
+  body: unknown,
+  isBusy?: boolean,
+): TemplateResult {
+  return html`<section class="panel ${className}" aria-label=${title} aria-busy=${isBusy ?? nothing}>
+    ${panelHead(title, tools)} ${body}
+  </section>`;
+}
+
+export const problem = (message: string): TemplateResult =>
+  html`<p class="failure problem" role="alert">${message.charAt(0).toUpperCase()}${message.slice(1)}.</p>`;
+
+/** A row's first cell is its heading. */
+export function table(heads: unknown[], rows: unknown[][], className = ""): TemplateResult {
+  const row = ([title, ...cells]: unknown[]): TemplateResult =>
+    html`<tr>
+      <th scope="row">${title}</th>
+      ${cells.map((cell) => html`<td>${cell}</td>`)}
+    </tr>`;
+  return html`<table class=${className}>
+    <thead>
+      <tr>
+        ${heads.map((head) => html`<th scope="col">${head}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(row)}
+    </tbody>
+  </table>`;
+}
