@@ -1,4 +1,4 @@
-//! The one sort in the crate. Each further copy of the standard sort adds kilobytes to the widget.
+//! The sort for code that is in the widget, to which each copy of the standard sort adds kilobytes.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -208,7 +208,7 @@ test("a lesson waits as it was left while a term is looked up", async ({ page })
     await expect(page.locator(".sought dt")).toHaveText("Subtree");
     await goBack();
     await expect(term).toBeInViewport();
-    await expect(page.getByLabel("Head of Book")).toHaveValue("root");
+    await expect(page.getByLabel("Head of Book").locator(":checked")).toHaveText("root");
   }
   await scene(page, "phrases").getByRole("button", { name: "Open in the main view" }).click();
   await expect(page.locator(".lead")).toBeInViewport();
