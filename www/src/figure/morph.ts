@@ -96,7 +96,7 @@ function slideTracks(svg: Element, slides: Slide[]): Track[] {
 /** What an item goes by from one drawing to the next. */
 const nameOf = (item: Element): string => item.getAttribute("data-key") ?? item.outerHTML;
 
-/** Gives `svg` the content of `next`. Items that are the same in both stay, and so are not laid out or painted again. */
+/** Gives `svg` the content of `next`. Items that are the same in both stay, and are not laid out again. */
 function tracks(svg: SVGSVGElement, next: SVGSVGElement): Track[] {
   const old = svg.cloneNode() as Element;
   const twins = new Map([...svg.children].map((item) => [nameOf(item), item]));

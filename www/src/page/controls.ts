@@ -41,8 +41,10 @@ export function dropDown<Name extends string>(
   chosen: string | undefined,
   choose: (name: Name) => void,
 ): TemplateResult {
+  const option = ([name, title]: [Name, string]): TemplateResult =>
+    html`<option value=${name} .selected=${live(name === chosen)}>${title}</option>`;
   return html`<select aria-label=${label} @change=${(event: Event) => choose(valueOf(event) as Name)}>
-    ${listed(titles).map(([name, title]) => html`<option value=${name} .selected=${live(name === chosen)}>${title}</option>`)}
+    ${listed(titles).map(option)}
   </select>`;
 }
 

@@ -13,8 +13,9 @@ export const RECOVERY: Survey = {
   title: "What each class can recover",
   activity: "Decoding…",
   about: () =>
-    "Each sentence is replaced by its nearest tree in the class, so no parser for that class can get more arcs right. " +
-    `The root arc counts, a single root stays single, and punctuation is ${work().punctuation ? "included" : "left out"}.`,
+    "Each sentence is replaced by its nearest tree in the class, " +
+    "so no parser for that class can get more arcs right. The root arc counts, a single root stays single, " +
+    `and punctuation is ${work().punctuation ? "included" : "left out"}.`,
 
   async count(channel, ...file) {
     const coverage = await channel.call("coverage", ...file);

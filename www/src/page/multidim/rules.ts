@@ -23,7 +23,8 @@ export function ruleGallery([rules, summary]: Rules): TemplateResult {
 export function ruleList([rules]: Rules, flat: string): TemplateResult {
   const open = (): void =>
     showExample({ ...showing(multidim.format(multidim.embed(flat).tree, { indented: true })), view: "projection" });
-  return html`${panelHead("Rules", note("Each is a local tree."), button("Open the 2-branching tree", open, rules.length > 0))}
+  const tool = button("Open the 2-branching tree", open, rules.length > 0);
+  return html`${panelHead("Rules", note("Each is a local tree."), tool)}
     <div class="md-body">
       <ol class="md-flat" tabindex="0" aria-label="The rules in flat form">
         ${rules.map(({ caption }) => html`<li>${caption}</li>`)}
