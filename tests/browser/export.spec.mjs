@@ -42,6 +42,26 @@ test("each export is of the lens and step on screen", async ({ page, context }) 
   expect(String(await exported(page, "CoNLL-U"))).toBe(`${LETTER}\n`);
 });
 
+test("each download has the type of its content", async ({ page }) => {
+  await page.evaluate(() => {
+    const create = URL.createObjectURL;
+    URL.createObjectURL = (blob) => {
+      window.lastType = blob.type;
+      return create(blob);
+    };
+  });
+  const types = {
+    SVG: "image/svg+xml",
+    PNG: "image/png",
+    JSON: "application/json",
+    "HTML, self-contained": "text/html",
+  };
+  for (const [name, type] of Object.entries(types)) {
+    await exported(page, name);
+    expect(await page.evaluate(() => window.lastType)).toBe(type);
+  }
+});
+
 test("a clean file comes back byte for byte", async ({ page }) => {
   const file = `${LETTER}\n${LETTER.replace("aunt\taunt", "tía\ttía")}\n`;
   await setText(page, file);

@@ -7,6 +7,7 @@ const TYPES: Record<string, string> = {
   html: "text/html",
   js: "text/javascript",
   json: "application/json",
+  png: "image/png",
   svg: "image/svg+xml",
   tex: "text/x-tex",
 };
