@@ -21,7 +21,7 @@ pub enum ArcType {
 }
 
 impl ArcType {
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         match self {
             Self::Lower => "lower",
             Self::Level => "level",

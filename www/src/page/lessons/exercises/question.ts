@@ -111,13 +111,13 @@ export class Question {
   #controls({ words }: DrawnTree): unknown {
     const answer = this.#answer;
     const ids = words.map((_, index) => index + 1);
-    const name = (id: number): TemplateResult => html`<bdi>${words[id - 1]?.form ?? "root"}</bdi>`;
+    const forms = ["root", ...words.map(({ form }) => form)];
+    const name = (id: number): TemplateResult => html`<bdi>${forms[id] ?? "root"}</bdi>`;
     const pick = (index: number): void => {
       this.#answer = [index];
       this.#check();
     };
     const headChoice = (word: number): TemplateResult => {
-      const forms = ["root", ...words.map(({ form }) => form)];
       const heads = forms.map((form, head): [string, string] => [String(head), head === word ? "?" : form]);
       const attach = (head: string): void => this.#drop({ head: { word, head: Number(head) } });
       const select = dropDown(`Head of ${forms[word]}`, heads, String(answer[word - 1]), attach);
