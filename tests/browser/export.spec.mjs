@@ -55,6 +55,7 @@ test("each download has the type of its content", async ({ page }) => {
     PNG: "image/png",
     JSON: "application/json",
     "HTML, self-contained": "text/html",
+    "CoNLL-U": "",
   };
   for (const [name, type] of Object.entries(types)) {
     await exported(page, name);

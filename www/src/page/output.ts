@@ -2,6 +2,7 @@
 import { reason } from "../runtime/errors.js";
 import { confirmBriefly, notify } from "./notices.js";
 
+/** Any other file has no type, so that no browser adds “.txt” to its name. */
 const TYPES: Record<string, string> = {
   csv: "text/csv",
   html: "text/html",
@@ -10,13 +11,14 @@ const TYPES: Record<string, string> = {
   png: "image/png",
   svg: "image/svg+xml",
   tex: "text/x-tex",
+  txt: "text/plain",
 };
 
 /** The name gives the file its type. Excel reads a CSV as UTF-8 only after a byte-order mark. */
 export function download(name: string, ...parts: BlobPart[]): void {
   const extension = name.split(".").pop()!;
   const content = extension === "csv" ? ["\uFEFF", ...parts] : parts;
-  const url = URL.createObjectURL(new Blob(content, { type: TYPES[extension] ?? "text/plain" }));
+  const url = URL.createObjectURL(new Blob(content, { type: TYPES[extension] ?? "" }));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
