@@ -6,12 +6,12 @@ mod narration;
 pub(crate) mod transitions;
 pub(crate) mod trays;
 
+use crate::Sentence;
 use crate::draw::layout::Layout;
-use crate::draw::lens::Subject;
+use crate::draw::lens::{Subject, about};
 use crate::draw::marking::Marking;
 use crate::draw::{Lens, Row, Ruler, Selection, View};
 use crate::figure::{Dash, Stroke, Tone};
-use crate::{Facts, Sentence};
 
 /// The arc that a step is about.
 const NEW: Stroke = Stroke::bold(Tone::Blue, Dash::Solid).with_halo();
@@ -25,11 +25,10 @@ pub(crate) fn layout(sentence: &Sentence, view: &View, ruler: &dyn Ruler) -> Opt
         (Lens::Lifting, _) => lifting::step,
         _ => return None,
     };
-    let tree = sentence.tree.as_ref()?;
-    let subject = Subject { sentence, tree, facts: &Facts::new(tree, true) };
     let rows = view.rows.iter().copied().filter(|&row| row != Row::Enhanced).collect();
     // A parser must build the root's arc too, so it always counts here.
-    Some(lay_out(&subject, &View { rows, root_arc: true, ..view.clone() }, ruler))
+    let view = View { rows, root_arc: true, ..view.clone() };
+    about(sentence, |subject| lay_out(subject, &view, ruler))
 }
 
 /// An arc that need not be the tree's.

@@ -110,9 +110,9 @@ pub fn coverage(
     let (options, (text, _)) = (Options::from_js(options)?, crate::decode_text(bytes));
     let lines = 1 + memchr::memchr_iter(b'\n', text.as_bytes()).count();
     let mut coverage = Coverage::default();
-    for sentence in crate::read(&text, options.format) {
+    for sentence in options.read(&text) {
         let share = sentence.last_line as f64 / lines as f64;
-        coverage.add(&options.apply(sentence));
+        coverage.add(&sentence);
         progress.call(&JsValue::NULL, share.min(1.0));
     }
     to_js(&coverage)
