@@ -1,4 +1,4 @@
-// The time and memory of the decoders in wasm, with and without SIMD. Prints the table of docs/decode.md.
+// The time and memory of the decoders in wasm, with and without SIMD. Prints a table of docs/benchmarks.md.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { random } from "../support/trees.mjs";

@@ -1,4 +1,4 @@
-// Prints the table of docs/multidim.md.
+// Prints a table of docs/benchmarks.md.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import {
