@@ -1,18 +1,14 @@
 //! What went wrong in the input, where, and what to do about it.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 pub enum Severity {
     Error,
     Warning,
 }
 
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[error("line {line}: {message}. {hint}")]
 #[non_exhaustive]
 pub struct Diagnostic {
@@ -26,11 +22,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn error(line: usize, message: String, hint: &str) -> Self {
-        Self { severity: Severity::Error, line, message, hint: hint.into() }
+    pub(crate) fn error(line: usize, message: impl Into<String>, hint: &str) -> Self {
+        Self { severity: Severity::Error, line, message: message.into(), hint: hint.into() }
     }
 
-    pub(crate) fn warning(line: usize, message: String, hint: &str) -> Self {
+    pub(crate) fn warning(line: usize, message: impl Into<String>, hint: &str) -> Self {
         Self { severity: Severity::Warning, ..Self::error(line, message, hint) }
     }
 }

@@ -5,6 +5,21 @@
     allow(dead_code, unused_imports, unused_macros)
 )]
 
+#[cfg(feature = "wasm")]
+#[macro_use(apply)]
+extern crate macro_rules_attribute;
+
+/// Gives a type the shape that JavaScript gets it in, and declares that shape for TypeScript.
+#[cfg(feature = "wasm")]
+macro_rules! js_result {
+    ($item:item) => {
+        #[derive(serde::Serialize, tsify::Tsify)]
+        #[serde(rename_all = "camelCase")]
+        #[tsify(missing_as_null)]
+        $item
+    };
+}
+
 mod analyse;
 mod diagnostic;
 #[cfg(feature = "widget")]

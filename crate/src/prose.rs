@@ -22,6 +22,22 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", agree(number, "", "s"))
 }
 
+/// "1 arc is", "2 arcs are".
+pub(crate) fn count_with(
+    number: usize,
+    noun: &str,
+    one: &'static str,
+    many: &'static str,
+) -> String {
+    format!("{} {}", count(number, noun), agree(number, one, many))
+}
+
+/// "word 2 is", "words 2 and 5 are".
+pub(crate) fn ids_with(ids: &[usize], one: &'static str, many: &'static str) -> String {
+    let (noun, verb) = (agree(ids.len(), "word", "words"), agree(ids.len(), one, many));
+    format!("{noun} {} {verb}", list(ids, &usize::to_string))
+}
+
 /// The form that agrees with a number.
 pub(crate) fn agree(number: usize, one: &'static str, many: &'static str) -> &'static str {
     if number == 1 { one } else { many }

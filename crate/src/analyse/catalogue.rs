@@ -92,11 +92,7 @@ named! {
 
 /// What a tree has to say of one property, in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    tsify(rename = "TreeVerdict", missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result), tsify(rename = "TreeVerdict"))]
 #[non_exhaustive]
 pub struct Verdict {
     pub property: Property,

@@ -32,11 +32,7 @@ use std::sync::OnceLock;
 
 /// The classes and measures of one tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Measures {
     /// No arc has a gap.
@@ -145,6 +141,10 @@ impl<'a> Facts<'a> {
     /// `None` for a projective arc.
     pub fn arc_type(&self, arc: usize) -> Option<ArcType> {
         self.classes[arc].map(|(kind, _)| kind)
+    }
+
+    pub(crate) fn non_projective_arcs(&self) -> Vec<usize> {
+        self.tree.words().filter(|&arc| self.classes[arc].is_some()).collect()
     }
 
     /// The words strictly between the arc's ends that do not descend from its head.

@@ -4,12 +4,7 @@ use super::Facts;
 
 /// A witness against each class that the tree is not in. Arcs are named by their dependents.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Witnesses {
     /// A non-projective arc of the largest degree.

@@ -35,12 +35,7 @@ use sum::{Sum, Wide};
 
 /// The trees to choose among. Each class holds those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(rename = "TreeClass")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result), tsify(rename = "TreeClass"))]
 #[non_exhaustive]
 pub enum Class {
     Projective,

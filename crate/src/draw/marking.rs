@@ -116,8 +116,36 @@ impl Marking {
         }
     }
 
+    /// Gives the arcs a halo over whatever stroke they have.
+    pub fn highlight(&mut self, arcs: &[usize], label: &str) {
+        arcs.iter().for_each(|&arc| self.words[arc].stroke.halo = true);
+        if !arcs.is_empty() {
+            self.key(Swatch::Line(Stroke::thin(Tone::Ink).with_halo()), label);
+        }
+    }
+
     pub fn ring(&mut self, word: usize, tone: Tone) {
         (self.words[word].ring, self.words[word].tone) = (true, tone);
+    }
+
+    /// Rings the words, and explains that in the legend if there are any.
+    pub fn rings(&mut self, words: &[usize], tone: Tone, label: &str) {
+        words.iter().for_each(|&word| self.ring(word, tone));
+        if !words.is_empty() {
+            self.key(Swatch::Ring(tone), label);
+        }
+    }
+
+    /// The key goes again if the layout has no dot.
+    pub fn dot_crossings(&mut self) {
+        self.dots = Dots::All;
+        self.key(Swatch::Dot, "crossing");
+    }
+
+    /// Shades the words that stand in the way.
+    pub fn gap(&mut self, is_in_gap: &dyn Fn(usize) -> bool, label: &str) {
+        self.shade(is_in_gap, Tone::Amber, true);
+        self.key(Swatch::Gap(Tone::Amber), label);
     }
 
     /// Puts a band behind each maximal run of the chosen words, in the present order.

@@ -1,7 +1,7 @@
 //! What the reader asked to see.
 
-use crate::Property;
 use crate::named::named;
+use crate::{Property, Tree};
 
 named! {
     /// The question that a drawing answers.
@@ -98,6 +98,14 @@ pub struct View {
     pub opened: Vec<usize>,
     /// Whether every non-projective arc stays marked while a word is chosen.
     pub editing: bool,
+}
+
+impl View {
+    /// The chosen word, if the tree has it.
+    pub(crate) fn chosen(&self, tree: &Tree) -> Option<usize> {
+        let Some(Selection::Word(word)) = self.selection else { return None };
+        tree.words().contains(&word).then_some(word)
+    }
 }
 
 impl Default for View {

@@ -27,19 +27,15 @@ pub(super) fn set_heads(sentence: &mut Sentence, arcs: &[(usize, usize)]) -> Res
         .to_owned();
         set_arc(word, Some(head), &label);
     }
-    arcs.iter().try_for_each(|&(word, head)| check_cycle(sentence, word, head))?;
+    arcs.iter().try_for_each(|&(word, _)| check_cycle(sentence, word))?;
     reconnect(sentence, arcs);
     Ok(())
 }
 
-fn check_cycle(sentence: &Sentence, word: usize, head: usize) -> Result<(), Refusal> {
+fn check_cycle(sentence: &Sentence, word: usize) -> Result<(), Refusal> {
+    let head = sentence.word(word).head.unwrap_or(0);
     let name = |id: usize| quote(&sentence.word(id).form);
-    let above = |&id: &usize| sentence.words.get(id.checked_sub(1)?)?.head;
-    // The sentence may hold another cycle, so the climb is bounded.
-    match std::iter::successors(Some(head), above)
-        .take(sentence.words.len())
-        .position(|id| id == word)
-    {
+    match sentence.ancestors(word).position(|id| id == word) {
         None => Ok(()),
         Some(0) => Err(Refusal::OwnHead(name(word))),
         Some(_) => Err(Refusal::Cycle { word: name(word), head: name(head) }),

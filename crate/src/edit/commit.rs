@@ -45,8 +45,7 @@ pub fn commit(
 
     let is_label = matches!(edit, Edit::Label { .. });
     // A mended sentence in XML reads back without the words that are no part of its tree.
-    let may_shrink =
-        sentence.tree.is_none() && matches!(sentence.format, Some(Format::Perseus | Format::Xml));
+    let may_shrink = sentence.tree.is_none() && sentence.format.is_some_and(Format::is_xml);
     let reads_back = |&chosen: &Option<Format>| {
         let (mut old, mut new) = (read(text, format), read(&written, chosen));
         (0..)

@@ -59,7 +59,7 @@ pub fn rewrite(text: &str, sentence: &Sentence) -> String {
         return converted(text, None, sentence);
     }
     #[cfg(full_reader)]
-    if matches!(sentence.format, Some(Format::Perseus | Format::Xml)) {
+    if sentence.format.is_some_and(Format::is_xml) {
         return xml::rewrite(text, sentence);
     }
     let mut lines = Lines::new(text);

@@ -49,7 +49,7 @@ pub(crate) struct Fitting {
 }
 
 #[derive(Clone, Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 pub(crate) struct RunningWord {
     pub id: usize,
     pub form: String,

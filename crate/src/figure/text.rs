@@ -77,6 +77,12 @@ pub(crate) fn word_name<'a>(forms: impl Iterator<Item = &'a str> + Clone, id: us
     if is_repeated { format!("{}\u{A0}({id})", name(form)) } else { name(form) }
 }
 
+/// An arc as a caption names it, given the names of the words.
+pub(crate) fn arc_name(head: usize, dependent: usize, name: &dyn Fn(usize) -> String) -> String {
+    let head = if head == 0 { "root".into() } else { name(head) };
+    format!("{head}\u{A0}→\u{A0}{}", name(dependent))
+}
+
 /// The text, cut short with an ellipsis if it is too long to be one word of a drawing.
 pub(crate) fn clipped(text: &str) -> String {
     shortened(text, 120)

@@ -25,7 +25,7 @@ pub struct OutOfBudget {
 
 /// How far a search has come.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Progress {
     /// The bound on gaps that is being searched.

@@ -14,7 +14,7 @@ pub(crate) struct Reduction {
 
 /// A node of a DR-tree: the paper's `[A, i, j, e]`, with its coverage.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Node {
     pub symbol: String,

@@ -21,8 +21,7 @@ struct Draft {
 impl Grammar {
     /// The grammar, unless it has errors, and its errors and warnings by line.
     pub fn read(text: &str) -> (Option<Self>, Vec<Diagnostic>) {
-        let refusal =
-            |message: &str, hint| (None, vec![Diagnostic::error(1, message.into(), hint)]);
+        let refusal = |message: &str, hint| (None, vec![Diagnostic::error(1, message, hint)]);
         if text.len() > MAX_GRAMMAR_BYTES {
             return refusal(
                 "the grammar is longer than the limit of 1 MiB",

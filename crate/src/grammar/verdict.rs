@@ -8,11 +8,7 @@ use super::wording::{gaps, name};
 use crate::prose::{agree, list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub enum Outcome {
     Accepted,
@@ -29,12 +25,7 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Debug)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Verdict {
     pub outcome: Outcome,
@@ -54,7 +45,7 @@ impl Verdict {
 }
 
 /// All that a page shows of a parse.
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 pub(crate) struct Answer {
     verdict: Verdict,
     count: Count,

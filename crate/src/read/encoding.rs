@@ -57,7 +57,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
     };
     let line = 1 + memchr::memchr_iter(b'\n', valid).count();
     let hint = "If letters look wrong, choose another encoding, or save the file as UTF-8.";
-    Decoded { text, encoding, doubt: Some(Diagnostic::warning(line, message.into(), hint)) }
+    Decoded { text, encoding, doubt: Some(Diagnostic::warning(line, message, hint)) }
 }
 
 fn refusal(bytes: &[u8]) -> Option<Diagnostic> {

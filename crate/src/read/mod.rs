@@ -9,6 +9,8 @@ pub(crate) mod encoding;
 mod extras;
 pub(crate) mod lines;
 mod one_line;
+#[cfg(any(feature = "treebank", feature = "wasm"))]
+pub(crate) mod settings;
 
 #[cfg(full_reader)]
 pub(crate) mod formats;
@@ -140,13 +142,13 @@ fn fill<'a>(sentence: &mut Sentence<'a>, words: &mut dyn Iterator<Item = Word<'a
 }
 
 fn no_words(line: usize) -> Diagnostic {
-    Diagnostic::error(line, "the sentence has no words".into(), "Add a row with id 1.")
+    Diagnostic::error(line, "the sentence has no words", "Add a row with id 1.")
 }
 
 fn too_long(line: usize) -> Diagnostic {
     Diagnostic::error(
         line,
-        "the sentence is longer than the limit of 2,000 words".into(),
+        "the sentence is longer than the limit of 2,000 words",
         "Put a blank line between sentences.",
     )
 }
@@ -154,7 +156,7 @@ fn too_long(line: usize) -> Diagnostic {
 pub(crate) fn too_large() -> Diagnostic {
     Diagnostic::error(
         1,
-        "the input is larger than the limit of 512 MiB".into(),
+        "the input is larger than the limit of 512 MiB",
         "Split it into several files.",
     )
 }

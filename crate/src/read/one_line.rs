@@ -51,7 +51,7 @@ pub(super) fn read_plain<'a>(line: Line<'a>, sentence: &mut Sentence<'a>) {
             "Paste a parsed sentence in CoNLL-U, or write one word to a line as: id, word, head.";
         sentence.diagnostics.push(Diagnostic::error(
             line.number,
-            "this is plain text with no heads".into(),
+            "this is plain text with no heads",
             hint,
         ));
     }

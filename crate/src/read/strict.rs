@@ -73,7 +73,7 @@ impl<'a> Reader<'a> {
         while let Some(row) = next {
             sentence.last_line = row.number;
             if sentence.error().is_none() && !add_row(row, width, sentence) {
-                let message = "this row is not regular CoNLL-U, CoNLL-X or id, word, head".into();
+                let message = "this row is not regular CoNLL-U, CoNLL-X or id, word, head";
                 let hint = "The core module reads more, and names the cause.";
                 sentence.fail(Diagnostic::error(row.number, message, hint));
             }

@@ -79,6 +79,10 @@ impl Format {
         Self::ALL[self as usize].2
     }
 
+    pub(crate) fn is_xml(self) -> bool {
+        matches!(self, Self::Perseus | Self::Xml)
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|format| format.name() == name)
     }

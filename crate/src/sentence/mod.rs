@@ -121,6 +121,12 @@ impl<'a> Sentence<'a> {
         &self.words[id - 1]
     }
 
+    /// A word's head, that word's head and so on. The heads may form a cycle, so the climb is bounded.
+    pub(crate) fn ancestors(&self, id: usize) -> impl Iterator<Item = usize> {
+        let above = |&id: &usize| self.words.get(id.checked_sub(1)?)?.head;
+        std::iter::successors(above(&id), above).take(self.words.len())
+    }
+
     /// The first of its diagnostics that is an error.
     pub(crate) fn error(&self) -> Option<&Diagnostic> {
         self.diagnostics.iter().find(|found| found.severity == Severity::Error)
@@ -134,6 +140,10 @@ impl<'a> Sentence<'a> {
             diagnostics: vec![error],
             ..Self::default()
         }
+    }
+
+    pub(crate) fn warn(&mut self, line: usize, message: impl Into<String>, hint: &str) {
+        self.diagnostics.push(Diagnostic::warning(line, message, hint));
     }
 
     /// Records an error about something that was not understood.
@@ -167,18 +177,14 @@ impl<'a> Sentence<'a> {
     }
 
     fn unattached(&self, first: usize) -> Diagnostic {
-        let (line, hint) =
-            (self.word(first).line, "Give each word the number of its head, or 0 for the root.");
-        let loose: Vec<usize> =
-            (first..=self.words.len()).filter(|&id| self.word(id).head.is_none()).collect();
-        let message = match loose.len() {
-            1 => format!("word {first} has no head"),
-            all if all == self.words.len() => {
-                "no word has a head: the sentence is not parsed".into()
-            }
-            _ => format!("words {} have no head", crate::prose::list(&loose, &usize::to_string)),
+        let ids = first..=self.words.len();
+        let loose: Vec<usize> = ids.filter(|&id| self.word(id).head.is_none()).collect();
+        let message = match loose.len() == self.words.len() && loose.len() > 1 {
+            true => "no word has a head: the sentence is not parsed".into(),
+            false => format!("{} no head", crate::prose::ids_with(&loose, "has", "have")),
         };
-        Diagnostic::error(line, message, hint)
+        let hint = "Give each word the number of its head, or 0 for the root.";
+        Diagnostic::error(self.word(first).line, message, hint)
     }
 
     fn not_a_tree(&self, error: &TreeError) -> Diagnostic {

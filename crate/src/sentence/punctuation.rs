@@ -1,7 +1,6 @@
 //! Which words are punctuation.
 
 use super::Sentence;
-use crate::Diagnostic;
 
 /// The first and last of each run of Unicode's punctuation, ascending. See `build.rs`.
 const MARKS: &[(char, char)] = &include!(concat!(env!("OUT_DIR"), "/punctuation.rs"));
@@ -26,12 +25,8 @@ impl Sentence<'_> {
             word => is_punctuation(&word.form, &word.upos, tagged),
         });
         if self.tree.is_some() && rest.words.is_empty() {
-            let message = "no word is left once punctuation is removed".into();
-            rest.diagnostics.push(Diagnostic::warning(
-                self.line,
-                message,
-                "The sentence is left out.",
-            ));
+            let message = "no word is left once punctuation is removed";
+            rest.warn(self.line, message, "The sentence is left out.");
         }
         rest
     }

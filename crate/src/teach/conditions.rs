@@ -4,8 +4,8 @@
 use crate::Tree;
 use crate::draw::lens::Subject;
 
-#[derive(Debug, serde::Serialize, tsify::Tsify)]
-#[tsify(missing_as_null)]
+#[derive(Debug)]
+#[apply(js_result)]
 pub struct Condition {
     name: &'static str,
     statement: &'static str,

@@ -73,17 +73,15 @@ pub(crate) fn moving(subject: &Subject, chosen: usize, step: usize) -> Marking {
 /// The non-projective arcs, and the words that the first of them, or the chosen one, passes over.
 pub(crate) fn crossing(subject: &Subject, chosen: Option<usize>) -> Marking {
     let (facts, mut marking) = (subject.facts, Marking::new(subject.tree.len(), LINE));
-    let arcs = subject.those(&|arc| facts.arc_type(arc).is_some());
+    let arcs = facts.non_projective_arcs();
     marking.stroke(&arcs, CROSSING, "non-projective arc");
-    marking.key(Swatch::Dot, "crossing");
-    marking.dots = Dots::All;
+    marking.dot_crossings();
     marking.caption = match chosen.or(arcs.first().copied()) {
         None => "No arcs cross.".into(),
         Some(arc) if arcs.contains(&arc) => {
             let gap = facts.gap(arc);
             marking.words[arc].stroke.halo = true;
-            marking.shade(&|word| gap.contains(&word), Tone::Amber, true);
-            marking.key(Swatch::Gap(Tone::Amber), "words in its way");
+            marking.gap(&|word| gap.contains(&word), "words in its way");
             format!("{}.", types::spans_its_gap(subject, arc))
         }
         Some(arc) => {
@@ -97,7 +95,7 @@ pub(crate) fn crossing(subject: &Subject, chosen: Option<usize>) -> Marking {
 /// Why the sentence is projective, or is not. Empty if it is no tree.
 pub(crate) fn why(sentence: &Sentence) -> String {
     let reason = |subject: &Subject| {
-        let arcs = subject.those(&|arc| subject.facts.arc_type(arc).is_some());
+        let arcs = subject.facts.non_projective_arcs();
         let Some(&arc) = arcs.first() else {
             return "Every phrase is in one piece, so no arcs cross.".into();
         };

@@ -32,7 +32,7 @@ pub(crate) fn crossings_graph(subject: &Subject, ruler: &dyn Ruler) -> Figure {
         }
     }
     let edge = radius as i32 + NODE_RADIUS + 4;
-    let mut frame = Rect { left: -edge, top: -edge, right: edge, bottom: edge };
+    let mut frame = Rect::around((0, 0), edge, edge);
     for &arc in &arcs {
         let ((x, y), tone) = (place(arc), pages::stroke(facts.page(arc)).tone);
         items.push(Item::new(Kind::Disc((x, y), 10 * NODE_RADIUS)).toned(tone));

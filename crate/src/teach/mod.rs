@@ -10,7 +10,7 @@ mod regions;
 use crate::Sentence;
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
-use crate::draw::{Figure, Ruler, Selection, View};
+use crate::draw::{Figure, Ruler, View};
 
 /// A figure that only a lesson has.
 #[derive(Clone, Copy, Debug, serde::Deserialize, tsify::Tsify)]
@@ -32,10 +32,7 @@ impl Illustration {
         ruler: &dyn Ruler,
     ) -> Option<Figure> {
         about(sentence, |subject| {
-            let chosen = match view.selection {
-                Some(Selection::Word(word)) if subject.tree.words().contains(&word) => Some(word),
-                _ => None,
-            };
+            let chosen = view.chosen(subject.tree);
             let marking = match self {
                 Self::Phrase => first_steps::phrase(subject, chosen),
                 Self::Moving => first_steps::moving(subject, chosen.unwrap_or(1), view.step),

@@ -33,12 +33,7 @@ pub struct Treebank {
 
 /// A sentence in a list, with its measures.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Listed {
     pub index: usize,
@@ -65,12 +60,7 @@ pub struct Listed {
 
 /// The sentences from `start` up to, but not including, `end`.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Passage {
     pub start: usize,
@@ -120,8 +110,7 @@ impl Treebank {
             self.records.push(record);
             self.bookmarks.push(&self.text, &reader);
             if self.records.len() == MAX_SENTENCES && reader.clone().next().is_some() {
-                let message =
-                    "the rest is not read: a treebank is limited to 10 million sentences".into();
+                let message = "the rest is not read: a treebank is limited to 10 million sentences";
                 self.survey.summary.note(Diagnostic::error(
                     reader.lines.number(),
                     message,
@@ -181,14 +170,10 @@ impl Treebank {
     }
 
     pub fn listed(&self, index: usize) -> Option<Listed> {
-        let (whole, record) = (self.sentence(index)?, self.records[index]);
-        let sentence =
-            if self.survey.settings.punctuation { whole } else { whole.without_punctuation() };
+        let (sentence, record) =
+            (self.survey.settings.apply(self.sentence(index)?), self.records[index]);
         let tangled = sentence.tree.as_ref().filter(|_| !record.is(Class::Projective));
-        let marked = tangled.map_or_else(Vec::new, |tree| {
-            let facts = Facts::new(tree, false);
-            tree.words().filter(|&arc| facts.arc_type(arc).is_some()).collect()
-        });
+        let marked = tangled.map(|tree| Facts::new(tree, false).non_projective_arcs());
         let error = sentence.error();
         let [lower, level, upper] = record.arcs.map(usize::from);
         Some(Listed {
@@ -197,7 +182,7 @@ impl Treebank {
             citation: citation(&sentence).map(Into::into),
             line: sentence.line,
             forms: sentence.words.iter().map(|word| word.form.to_string()).collect(),
-            marked,
+            marked: marked.unwrap_or_default(),
             problem: error.or(sentence.diagnostics.last()).filter(|_| !record.is_sound()).cloned(),
             classes: Class::ALL.iter().copied().filter(|&class| record.is(class)).collect(),
             non_projective_arcs: ArcCounts { lower, level, upper },

@@ -14,30 +14,12 @@ mod stream;
 mod summary;
 mod survey;
 
+pub use crate::read::settings::Settings;
 pub use crate::{Class, Measure};
 pub use index::{Listed, MAX_SENTENCES, Passage, Treebank};
 pub use query::{Filter, Order};
 pub use stream::Summarizer;
 pub use summary::{ArcCounts, ClassCounts, LengthBand, PunctuationCounts, RelationCount, Summary};
-
-use crate::Format;
-
-/// How to read and measure a treebank.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Settings {
-    /// Whether arcs from the root count in crossings, pencils and pages.
-    pub root_arc: bool,
-    /// False removes punctuation first.
-    pub punctuation: bool,
-    /// `None` detects it.
-    pub format: Option<Format>,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self { root_arc: true, punctuation: true, format: None }
-    }
-}
 
 /// The counts over all the sentences of a text.
 pub fn summarize(text: &str, settings: Settings) -> Summary {

@@ -11,12 +11,7 @@ const BANDS: [usize; 9] = [1, 6, 11, 16, 21, 26, 31, 41, 61];
 
 /// The counts over a treebank's sound sentences, and an account of the others.
 #[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Summary {
     /// The sound sentences.
@@ -60,11 +55,7 @@ pub struct Summary {
 
 /// Sentences with misattached punctuation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct PunctuationCounts {
     /// A mark breaks one of the validator's rules.
@@ -75,7 +66,7 @@ pub struct PunctuationCounts {
 
 /// Non-projective arcs, by Havelka's types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 pub struct ArcCounts {
     pub lower: usize,
     pub level: usize,
@@ -83,11 +74,7 @@ pub struct ArcCounts {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct ClassCounts {
     pub projective: usize,
@@ -100,11 +87,7 @@ pub struct ClassCounts {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct RelationCount {
     pub relation: String,
@@ -114,11 +97,7 @@ pub struct RelationCount {
 
 /// The sentences of `least` to `most` words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct LengthBand {
     pub least: usize,

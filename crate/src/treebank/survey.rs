@@ -73,8 +73,7 @@ impl Survey {
         ahead = reader.clone();
         let sentence = ahead.next().filter(|_| ahead.lines.rest().len() >= margin)?;
         *reader = ahead;
-        let mut sentence =
-            if self.settings.punctuation { sentence } else { sentence.without_punctuation() };
+        let mut sentence = self.settings.apply(sentence);
         sentence.diagnostics.drain(..).for_each(|diagnostic| self.summary.note(diagnostic));
         let Some(tree) = &sentence.tree else {
             self.summary.refuse(&sentence);

@@ -1,7 +1,7 @@
 //! Sentences written out for other programs, from an input or from a reading.
 
 use super::canvas::Canvas;
-use super::options::{Fields, Options, array, text_of, whole};
+use super::options::{Fields, Settings, array, text_of, whole};
 use super::reading::Reading;
 use super::view::{read_families, read_view};
 use super::{js, to_js};
@@ -68,7 +68,7 @@ pub fn write_conllu(
     input: &js::Input,
     #[wasm_bindgen(unchecked_param_type = "Options & { projectivize?: boolean }")] value: &JsValue,
 ) -> Result<String, JsError> {
-    let options = Options::from_js(value)?;
+    let options = Settings::from_js(value)?;
     let projectivize = Fields(value).flag("projectivize")?.unwrap_or(false);
     let (text, _) = text_of(input)?;
     Ok(write_all(options.read(&text).map(|sentence| {

@@ -9,7 +9,7 @@ use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata, wr
 use crate::read::formats::overrule;
 use wasm_bindgen::prelude::*;
 
-#[derive(serde::Serialize, tsify::Tsify)]
+#[apply(js_result)]
 pub struct Edited {
     /// The whole text.
     text: String,
@@ -17,13 +17,13 @@ pub struct Edited {
     /// to become a table of another kind.
     format: &'static str,
     /// The title of the format that the sentence was in, if the edit turned it into CoNLL-U.
-    #[serde(rename = "convertedFrom", skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     converted_from: Option<&'static str>,
 }
 
 /// What the page offers for overruling a table's reading. Each pair is a name and its title.
-#[derive(serde::Serialize, tsify::Tsify)]
+#[apply(js_result)]
 pub struct TableChoices {
     /// By column of the text's first table: the name of its field, and its header or first cells.
     columns: Vec<(&'static str, String)>,

@@ -1,14 +1,11 @@
 //! The one conversion of a figure for JavaScript.
 
 use crate::figure::{Figure, Key, Rect, RunningWord, SAMPLE, svg};
-use serde::Serialize;
-use tsify::Tsify;
 
 /// A figure in parts, for a page to arrange.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-#[tsify(rename = "Figure", missing_as_null)]
-pub(super) struct Parts {
+#[apply(js_result)]
+#[tsify(rename = "Figure")]
+struct Parts<'a> {
     /// Empty if there is nothing to draw.
     svg: String,
     width: i32,
@@ -18,41 +15,42 @@ pub(super) struct Parts {
     right_to_left: bool,
     upright: bool,
     /// The whole sentence, where the drawing does not show it along one line. Otherwise empty.
-    running: Vec<RunningWord>,
+    running: &'a [RunningWord],
     can_fold: bool,
-    caption: String,
+    caption: &'a str,
     legend: Vec<LegendKey>,
     step: usize,
     steps: usize,
 }
 
-#[derive(Serialize, Tsify)]
-pub(super) struct LegendKey {
+#[apply(js_result)]
+struct LegendKey {
     svg: String,
     label: String,
 }
 
-impl From<Figure> for Parts {
-    fn from(figure: Figure) -> Self {
-        let Figure { frame, subject, fitting, right_to_left, caption, step, steps, .. } = figure;
+impl serde::Serialize for Figure {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { frame, right_to_left, step, steps, .. } = *self;
         let key = |key: &Key| LegendKey {
             svg: svg::fragment(SAMPLE, &key.sample, false),
             label: key.label.clone(),
         };
-        let svg = (frame != Rect::default()).then(|| svg::fragment(frame, &figure.items, true));
-        Self {
+        let svg = (frame != Rect::default()).then(|| svg::fragment(frame, &self.items, true));
+        let parts = Parts {
             svg: svg.unwrap_or_default(),
             width: frame.width(),
             height: frame.height(),
-            subject: subject.map(|rect| rect.moved((-frame.left, -frame.top))),
+            subject: self.subject.map(|rect| rect.moved((-frame.left, -frame.top))),
             right_to_left,
-            upright: figure.is_upright,
-            running: fitting.running,
-            can_fold: fitting.can_fold,
-            caption,
-            legend: figure.legend.iter().map(key).collect(),
+            upright: self.is_upright,
+            running: &self.fitting.running,
+            can_fold: self.fitting.can_fold,
+            caption: &self.caption,
+            legend: self.legend.iter().map(key).collect(),
             step,
             steps,
-        }
+        };
+        parts.serialize(serializer)
     }
 }

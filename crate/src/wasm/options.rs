@@ -2,7 +2,8 @@
 //! formatting into the widget.
 
 use crate::named::Named;
-use crate::{ArcType, Diagnostic, Format, MAX_BYTES, Sentence, Severity, decode_text};
+pub(super) use crate::read::settings::Settings;
+use crate::{ArcType, Diagnostic, Format, MAX_BYTES, Severity, decode_text};
 use js_sys::{Array, JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -109,22 +110,19 @@ impl Named for ArcType {
     const NAMES: &[&str] = &[Self::Lower.name(), Self::Level.name(), Self::Upper.name()];
 }
 
-/// How to read and measure a text.
-#[derive(Clone, Copy, tsify::Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Options {
-    /// Whether arcs from the root count in crossings, pencils and pages. Default: true.
-    #[tsify(optional)]
-    pub root_arc: bool,
-    /// False removes punctuation and renumbers the words. Default: true.
-    #[tsify(optional)]
-    pub punctuation: bool,
-    /// Default: detected.
-    #[tsify(optional, type = "string")]
-    pub format: Option<Format>,
-}
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = r#"
+/** How to read and measure a text. */
+export interface Options {
+    /** Whether arcs from the root count in crossings, pencils and pages. Default: true. */
+    rootArc?: boolean;
+    /** False removes punctuation and renumbers the words. Default: true. */
+    punctuation?: boolean;
+    /** Default: detected. */
+    format?: string;
+}"#;
 
-impl Options {
+impl Settings {
     pub(super) fn from_js(value: &JsValue) -> Result<Self, JsError> {
         let fields = Fields(value);
         let names: Vec<&str> = Format::all().map(Format::name).chain(["auto"]).collect();
@@ -133,14 +131,6 @@ impl Options {
             punctuation: fields.flag("punctuation")?.unwrap_or(true),
             format: fields.choice("format", &names)?.and_then(|place| Format::all().nth(place)),
         })
-    }
-
-    pub(super) fn apply<'a>(&self, sentence: Sentence<'a>) -> Sentence<'a> {
-        if self.punctuation { sentence } else { sentence.without_punctuation() }
-    }
-
-    pub(super) fn read(self, text: &str) -> impl Iterator<Item = Sentence<'_>> {
-        crate::read(text, self.format).map(move |sentence| self.apply(sentence))
     }
 }
 
@@ -165,7 +155,7 @@ impl<'a> Input<'a> {
         }
         // `instanceof` would turn away the arrays of another frame or context.
         if !js_sys::ArrayBuffer::is_view(input) {
-            let message = "the input is neither a string nor a Uint8Array".into();
+            let message = "the input is neither a string nor a Uint8Array";
             return Err(Diagnostic::error(1, message, "Pass a file's text or bytes."));
         }
         // As a float, because a length of 4 GiB would wrap around.

@@ -1,7 +1,7 @@
 //! A text that has been read once, so that stepping and choosing need not read it again.
 
 use super::canvas::Canvas;
-use super::options::{Fields, Options};
+use super::options::{Fields, Settings};
 use super::setting::on_screen;
 use super::view::{DrawnTree, read_view};
 use super::{js, to_js};
@@ -25,7 +25,7 @@ pub struct Reading {
 impl Reading {
     #[wasm_bindgen(constructor)]
     pub fn new(text: String, options: &js::Options) -> Result<Reading, JsError> {
-        Ok(Self { document: Document::new(text, Options::from_js(options)?.format), steady: None })
+        Ok(Self { document: Document::new(text, Settings::from_js(options)?.format), steady: None })
     }
 
     #[wasm_bindgen(getter)]
@@ -78,8 +78,7 @@ impl Reading {
     }
 }
 
-#[derive(serde::Serialize, tsify::Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct Decoded {
     text: String,
     encoding: &'static str,

@@ -1,7 +1,7 @@
 //! Everything about each sentence, for `analyze`. Making an object from wasm costs a call for each
 //! field, so the words cross as one array of numbers and one text, which `api/analysis.ts` unpacks.
 
-use super::options::{Options, text_of};
+use super::options::{Settings, text_of};
 use super::{js, to_js};
 use crate::analyse::Allowance;
 use crate::read::lines::Lines;
@@ -9,16 +9,13 @@ use crate::read::skim::Skim;
 use crate::read::{Context, Reader};
 use crate::{Diagnostic, Facts, Measures, Sentence, Witnesses};
 use rustc_hash::FxHashMap;
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// A batch ends once it has this many numbers, which stay in the processor's cache.
 const BATCH: usize = 1 << 15;
 
 /// A sentence without its words.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct Reported {
     id: Option<String>,
     line: usize,
@@ -31,7 +28,7 @@ pub struct Reported {
 #[wasm_bindgen]
 pub struct Analyser {
     text: String,
-    options: Options,
+    options: Settings,
     /// Where the reader stands: the bytes and the lines before it, and what it carries on.
     place: (usize, usize, Context),
     doubt: Option<Diagnostic>,
@@ -47,7 +44,7 @@ impl Analyser {
         options: &js::Options,
         has_budget: bool,
     ) -> Result<Self, JsError> {
-        let options = Options::from_js(options)?;
+        let options = Settings::from_js(options)?;
         let (text, doubt) = text_of(input).unwrap_or_else(|refusal| (String::new(), Some(refusal)));
         let (place, allowance) =
             ((0, 0, Context::new(options.format)), has_budget.then(Allowance::default));

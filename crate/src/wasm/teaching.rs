@@ -1,7 +1,6 @@
 //! Lessons and exercises, for the page.
 
 use super::canvas::Canvas;
-use super::figure::Parts;
 use super::reading::Reading;
 use super::setting::on_screen;
 use super::view::DrawnTree;
@@ -32,7 +31,7 @@ impl Reading {
     #[wasm_bindgen(js_name = crossingsGraph, unchecked_return_type = "Figure")]
     pub fn crossings_graph(&self, font: &str) -> Result<JsValue, JsError> {
         let (sentence, ruler) = (self.document.sentence(0)?, Canvas::new(font));
-        to_js(&Parts::from(needs_tree(about(&sentence, |it| crossings_graph(it, &ruler)))?))
+        to_js(&needs_tree(about(&sentence, |it| crossings_graph(it, &ruler)))?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
@@ -63,7 +62,7 @@ impl Reading {
     }
 }
 
-#[derive(serde::Serialize, tsify::Tsify)]
+#[apply(js_result)]
 pub struct Task {
     question: String,
     /// The sentence, in CoNLL-U.

@@ -1,6 +1,6 @@
 //! Treebanks: `summarize`, and a file that the page's worker keeps open.
 
-use super::options::{Fields, Input, Options};
+use super::options::{Fields, Input};
 use super::{js, to_js};
 use crate::read::encoding::{self, Decoded, UTF_8};
 use crate::treebank::{Filter, Settings, Summarizer, Summary, Treebank};
@@ -12,14 +12,9 @@ use wasm_bindgen::prelude::*;
 /// The input is copied in by pieces of this length, which stay in the processor's cache.
 const PIECE: u32 = 128 << 10;
 
-fn settings(options: &JsValue) -> Result<Settings, JsError> {
-    let Options { root_arc, punctuation, format } = Options::from_js(options)?;
-    Ok(Settings { root_arc, punctuation, format })
-}
-
 #[wasm_bindgen(unchecked_return_type = "Summary")]
 pub fn summarize(input: &js::Input, options: &js::Options) -> Result<JsValue, JsError> {
-    let settings = settings(options)?;
+    let settings = Settings::from_js(options)?;
     to_js(&match Input::from_js(input) {
         Ok(Input::Text(text)) => summarize_text(text, settings),
         Ok(Input::Bytes(bytes)) => summarize_utf8(&bytes, settings).unwrap_or_else(|| {
@@ -165,7 +160,7 @@ pub struct OpenTreebank {
 impl OpenTreebank {
     /// Begins to read it anew.
     pub fn restart(&mut self, options: &js::Options) -> Result<(), JsError> {
-        let settings = settings(options)?;
+        let settings = Settings::from_js(options)?;
         let text = std::mem::replace(&mut self.treebank, Treebank::new(String::new(), settings))
             .into_text();
         (self.treebank, self.selection) = (Treebank::new(text, settings), Vec::new());

@@ -4,11 +4,9 @@ use super::reading::Reading;
 use super::{js, to_js};
 use crate::draw::Lens;
 use crate::{Facts, Sentence, Verdict};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct ShownVerdict {
     #[tsify(type = "TreeVerdict")]
     verdict: Verdict,
@@ -16,8 +14,7 @@ pub struct ShownVerdict {
     lens: Lens,
 }
 
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct Entry {
     id: Option<String>,
     /// Its `text_en` and `source` comments.

@@ -1,12 +1,9 @@
 //! What the widget asks of a figure, and what it gets.
 
-use super::figure::Parts;
-use super::options::{Fields, Options, all_named, array, whole, wrong};
+use super::options::{Fields, Settings, all_named, array, whole, wrong};
 use crate::Sentence;
 use crate::draw::{Figure, Lens, Selection, View};
 use js_sys::Object;
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -45,8 +42,8 @@ export interface ViewOptions {
 }"#;
 
 /// How to read the text, the index of the sentence, and the view of it.
-pub(super) fn read_view(value: &JsValue) -> Result<(Options, usize, View), JsError> {
-    let (fields, options, default) = (Fields(value), Options::from_js(value)?, View::default());
+pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsError> {
+    let (fields, options, default) = (Fields(value), Settings::from_js(value)?, View::default());
     let (sentence, lens) = (fields.index("sentence")?, fields.named("lens")?);
     let view = View {
         lens: lens.unwrap_or(default.lens),
@@ -86,11 +83,9 @@ pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>,
 }
 
 /// A figure of a dependency tree, with what the widget's controls need to know of it.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub(super) struct DrawnTree {
-    #[tsify(type = "Figure")]
-    figure: Parts,
+    figure: Figure,
     /// Whether the sentence is a tree.
     sound: bool,
     /// The word ids as drawn, from first to last.
@@ -101,8 +96,7 @@ pub(super) struct DrawnTree {
     mend: Option<Vec<usize>>,
 }
 
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct DrawnWord {
     form: String,
     head: Option<usize>,
@@ -121,7 +115,7 @@ impl DrawnTree {
         let words = sentence.words.iter().map(word).collect();
         let (sound, mend) =
             (sentence.tree.is_some(), figure.mend.map(|(mark, head)| vec![mark, head]));
-        Self { sound, order: figure.order(), words, mend, figure: figure.into() }
+        Self { sound, order: figure.order(), words, mend, figure }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::name;
 use crate::decode::{Case, Kind, Step, SubProblem};
+use crate::figure::text::arc_name;
 use crate::prose::list;
 
 /// What the sub-problem asks for, and then how it splits.
@@ -39,8 +40,7 @@ fn split(step: &Step, parts: &[&[Step]], name: &dyn Fn(usize) -> String) -> Stri
     let exterior = step.problem.exterior.map(name).unwrap_or_default();
     let point = step.pencil_point.map(name).unwrap_or_default();
     let (head, dependent) = step.arc.unwrap_or_default();
-    let head = if head == 0 { "root".into() } else { name(head) };
-    let arc = format!("{head}\u{A0}→\u{A0}{}", name(dependent));
+    let arc = arc_name(head, dependent, name);
     let cut = parts.first().map(|part| name(part[0].problem.right)).unwrap_or_default();
     let longest = format!("The longest arc from {start} here is {arc}");
     match step.case {

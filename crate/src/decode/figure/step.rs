@@ -52,8 +52,7 @@ pub fn step(forms: &[&str], steps: &[Step], index: usize, ruler: &dyn Ruler) -> 
     marking.words[left + 1..=right + 1].iter_mut().for_each(|mark| mark.tone = Tone::Ink);
     marking.key(Swatch::Block(Tone::Ink), "interval (↓ gets its head here)");
     if let Some(exterior) = exterior {
-        marking.ring(exterior + 1, Tone::Ink);
-        marking.key(Swatch::Ring(Tone::Ink), "exterior point");
+        marking.rings(&[exterior + 1], Tone::Ink, "exterior point");
     }
     marking.stroke(&ids(&own[..1]), ADDED, "added by this step");
     for (part, stroke) in parts.iter().zip(PARTS) {
@@ -77,10 +76,9 @@ pub fn step(forms: &[&str], steps: &[Step], index: usize, ruler: &dyn Ruler) -> 
         let tone = if part[0].case == Case::Empty { Tone::Soft } else { stroke.tone };
         bar(&mut layout, &part[0].problem, tone, row(number));
     }
-    let margin = 16;
+
     layout.frame.bottom = row(1 + PARTS.len() as i32);
-    (layout.frame.left, layout.frame.right) =
-        (layout.frame.left - margin, layout.frame.right + margin);
+    layout.frame = layout.frame.grown(16, 0);
     Figure { subject, ..layout.figure() }
 }
 
@@ -91,7 +89,7 @@ fn bar(layout: &mut Layout, problem: &SubProblem, tone: Tone, top: i32) -> Rect 
     let (a, b) = (x(problem.left), x(problem.right));
     let rect = Rect { left: a.min(b) - half, top, right: a.max(b) + half, bottom };
     if let Some(at) = problem.exterior.map(x) {
-        let ring = Rect { left: at - 6, top: middle - 6, right: at + 6, bottom: middle + 6 };
+        let ring = Rect::around((at, middle), 6, 6);
         let ends = if at < a { [ring.right, rect.left] } else { [rect.right, ring.left] };
         layout.rules.push(ends.map(|end| (end, middle)));
         layout.bands.push((ring, Swatch::Ring(tone)));

@@ -2,7 +2,7 @@
 
 use super::{bare_sentence, name};
 use crate::draw::layout::lay_out;
-use crate::draw::marking::{Dots, Marking, Rival};
+use crate::draw::marking::{Marking, Rival};
 use crate::draw::{Figure, Row, Ruler, View};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::prose::count;
@@ -32,16 +32,8 @@ pub fn changes(sentence: &Sentence, tree: &Tree, view: &View, ruler: &dyn Ruler)
         }
     }
     let rows = view.rows.iter().copied().filter(|&row| row != Row::Enhanced).collect();
-    let View { direction, width, height, fold, .. } = *view;
-    let view = View {
-        rows,
-        direction,
-        width,
-        height,
-        fold,
-        opened: view.opened.clone(),
-        ..View::default()
-    };
+    let View { direction, width, height, fold, opened, .. } = view.clone();
+    let view = View { rows, direction, width, height, fold, opened, ..View::default() };
 
     let mut marking = Marking::new(sentence.words.len(), Stroke::thin(Tone::Soft));
     marking.key(Swatch::Line(Stroke::thin(Tone::Soft)), "kept");
@@ -49,7 +41,7 @@ pub fn changes(sentence: &Sentence, tree: &Tree, view: &View, ruler: &dyn Ruler)
     if !moved.is_empty() {
         marking.key(Swatch::Line(GIVEN_UP), "given up");
     }
-    dot_crossings(&mut marking, &Facts::new(tree, true));
+    marking.dot_crossings();
     marking.caption = tell_moves(sentence, tree, &moved);
     let given_up = |&dependent: &usize| {
         let label = sentence.word(dependent).deprel.to_string();
@@ -82,15 +74,14 @@ fn tell_moves(sentence: &Sentence, tree: &Tree, moved: &[usize]) -> String {
 /// If there are fewer forms than words.
 pub fn crossings(forms: &[&str], tree: &Tree, ruler: &dyn Ruler) -> Figure {
     let facts = Facts::new(tree, true);
-    let those = |test: &dyn Fn(usize) -> bool| -> Vec<usize> {
-        tree.words().filter(|&arc| test(arc)).collect()
-    };
-    let unruly = those(&|arc| facts.lacks_pencil_point(arc));
-    let gapped = those(&|arc| facts.arc_type(arc).is_some() && !unruly.contains(&arc));
+    let unruly: Vec<usize> = tree.words().filter(|&arc| facts.lacks_pencil_point(arc)).collect();
+    let mut gapped = facts.non_projective_arcs();
+    gapped.retain(|arc| !unruly.contains(arc));
     let mut marking = Marking::new(tree.len(), Stroke::thin(Tone::Ink));
     marking.stroke(&gapped, Stroke::bold(Tone::Blue, Dash::Solid), "non-projective");
     marking.stroke(&unruly, Stroke::bold(Tone::Red, Dash::Dashed), "no pencil point");
-    marking.caption = match dot_crossings(&mut marking, &facts) {
+    marking.dot_crossings();
+    marking.caption = match facts.measures().crossings {
         0 => "No arcs cross.".into(),
         many if unruly.is_empty() => {
             format!("{}. The arcs that cross any one arc share an end.", count(many, "crossing"))
@@ -103,14 +94,4 @@ pub fn crossings(forms: &[&str], tree: &Tree, ruler: &dyn Ruler) -> Figure {
     };
     let words = tree.words().map(|word| (forms[word - 1], Some(tree.head(word))));
     lay_out(&bare_sentence(words), marking, &View::default(), ruler).figure()
-}
-
-/// Returns how many there are.
-fn dot_crossings(marking: &mut Marking, facts: &Facts) -> usize {
-    let crossings = facts.measures().crossings;
-    if crossings > 0 {
-        marking.dots = Dots::All;
-        marking.key(Swatch::Dot, "crossing");
-    }
-    crossings
 }

@@ -27,11 +27,7 @@ pub enum Kind {
 /// A forest that gives a head to each word strictly between `left` and `right`. It displays as in
 /// the paper, with an arrow for each flag that is true: `L[2, 5↓, 7]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct SubProblem {
     pub kind: Kind,
@@ -55,12 +51,7 @@ impl fmt::Display for SubProblem {
 
 /// One sub-problem of a derivation, and how it is solved.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Step {
     pub problem: SubProblem,

@@ -35,10 +35,11 @@ impl<'a> Side<'a> {
     /// Assigns ports and tiers, and widens the columns to hold their ports. An arc from the root
     /// rises through the arcs over its word, which are those that it crosses; if it does not count,
     /// it stops under them.
-    pub fn new(links: Vec<&'a Link>, root_arc: bool, spacing: Spacing, words: &mut Words) -> Self {
+    pub fn new(links: Vec<&'a Link>, root_arc: bool, words: &mut Words) -> Self {
+        let (count, spacing) = (links.len(), words.spacing);
         let tier_height =
             spacing.tiers[usize::from(links.iter().all(|link| link.label_width == 0))];
-        let count = links.len();
+
         let mut side = Self {
             links,
             ports: Vec::new(),

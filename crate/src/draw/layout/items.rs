@@ -14,33 +14,19 @@ impl Layout {
         items.append(&mut self.foreground());
         #[cfg(feature = "parsing")]
         items.extend_from_slice(&self.trays);
-        let (subject, order) = (self.subject(), self.order());
-        let Self {
-            frame,
-            right_to_left,
-            is_upright,
-            fitting,
-            mend,
-            legend,
-            caption,
-            step,
-            steps,
-            ..
-        } = self;
-        let legend = legend.iter().map(|(swatch, label)| swatch.key(label)).collect();
         Figure {
-            frame,
+            frame: self.frame,
             items,
-            legend,
-            subject,
-            right_to_left,
-            is_upright,
-            fitting,
-            mend,
-            order,
-            caption,
-            step,
-            steps,
+            legend: self.legend.iter().map(|(swatch, label)| swatch.key(label)).collect(),
+            subject: self.subject(),
+            order: self.order(),
+            right_to_left: self.right_to_left,
+            is_upright: self.is_upright,
+            fitting: self.fitting,
+            mend: self.mend,
+            caption: self.caption,
+            step: self.step,
+            steps: self.steps,
         }
     }
 

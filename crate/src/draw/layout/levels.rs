@@ -2,9 +2,9 @@
 //! each node to its word. An arc of the upper type cuts such a line.
 
 use super::words::{TOP, Words};
-use super::{Arc, Layout, Link, MARGIN, SMALL_SIZE, Spacing, place_titles, straight};
+use super::{Arc, Layout, Link, MARGIN, SMALL_SIZE, place_titles, straight};
 use crate::Tree;
-use crate::figure::{Ruler, Text};
+use crate::figure::Text;
 
 const LEVEL_HEIGHT: i32 = 40;
 
@@ -12,22 +12,14 @@ fn level_y(tree: &Tree, level: usize) -> i32 {
     TOP - 20 - (tree.height() - level) as i32 * LEVEL_HEIGHT
 }
 
-pub(super) fn draw(
-    tree: &Tree,
-    links: &[Link],
-    spacing: Spacing,
-    words: &mut Words,
-    ruler: &dyn Ruler,
-    layout: &mut Layout,
-) {
+pub(super) fn draw(tree: &Tree, links: &[Link], words: &mut Words, layout: &mut Layout) {
     // Labels go in a row under the words, where they cannot hide a line.
     links.iter().for_each(|link| words.widen(link.dependent, link.label_width / 2 + 1));
     let has_labels = links.iter().any(|link| link.label_width > 0);
     let label_y = if has_labels { words.open_row("relation") } else { 0 };
     let title = |level: usize| (format!("level {level}"), level_y(tree, level) + 4);
-    let start =
-        place_titles((1..=tree.height()).map(title).collect(), spacing, words, ruler, layout);
-    words.space_out(start, spacing.space);
+    let start = place_titles((1..=tree.height()).map(title).collect(), words, layout);
+    words.space_out(start);
     let end = words.columns.last().map_or(start, |last| last.place().right);
     for level in 1..=tree.height() {
         layout.rules.push([start - 6, end].map(|x| (x, level_y(tree, level))));

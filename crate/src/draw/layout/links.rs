@@ -4,7 +4,7 @@ use super::SMALL_SIZE;
 use super::words::Words;
 use crate::draw::marking::{Marking, Rival};
 use crate::figure::text::clipped;
-use crate::figure::{Dash, Ruler, Stroke, Tone};
+use crate::figure::{Dash, Stroke, Tone};
 use crate::sentence::{Enhanced, Node};
 use crate::{Sentence, Word};
 
@@ -30,10 +30,11 @@ impl Link {
         dependent: usize,
         label: &str,
         stroke: Stroke,
-        ruler: &dyn Ruler,
+        words: &Words,
     ) -> Self {
         let label = clipped(label);
-        let label_width = if label == "_" { 0 } else { ruler.width(&label, SMALL_SIZE).max(1) };
+        let label_width =
+            if label == "_" { 0 } else { words.ruler.width(&label, SMALL_SIZE).max(1) };
         Self {
             word: None,
             kind: "enhanced",
@@ -53,12 +54,7 @@ impl Link {
 }
 
 /// The arcs that can be drawn: a folded word has none, and in a broken sentence, a head may be missing or the word itself.
-pub(super) fn tree_links(
-    sentence: &Sentence,
-    marking: &Marking,
-    words: &Words,
-    ruler: &dyn Ruler,
-) -> Vec<Link> {
+pub(super) fn tree_links(sentence: &Sentence, marking: &Marking, words: &Words) -> Vec<Link> {
     let link = |(id, word): (usize, &Word)| {
         let head = word.head.filter(|&head| head != id && head <= sentence.words.len())?;
         words.columns[words.column_of[id]].word?;
@@ -68,7 +64,7 @@ pub(super) fn tree_links(
             words.column_of[id],
             &word.deprel,
             mark.stroke,
-            ruler,
+            words,
         );
         Some(Link { word: Some(id), below: mark.below, ..link })
     };
@@ -76,11 +72,7 @@ pub(super) fn tree_links(
 }
 
 /// The entries of the DEPS column that are not simply the word's arc in the tree.
-pub(super) fn enhanced_links(
-    sources: &[Option<&Word>],
-    words: &Words,
-    ruler: &dyn Ruler,
-) -> Vec<Link> {
+pub(super) fn enhanced_links(sources: &[Option<&Word>], words: &Words) -> Vec<Link> {
     let stroke = Stroke { dash: Dash::Dashed, ..Stroke::thin(Tone::Purple) };
     let mut links: Vec<Link> = Vec::new();
     for (column, word) in sources.iter().enumerate() {
@@ -97,19 +89,19 @@ pub(super) fn enhanced_links(
                 && !relation.is_empty()
                 && (*head == Some(Node::ROOT) || head_column.is_some())
             {
-                links.push(Link::new(head_column, column, relation, stroke, ruler));
+                links.push(Link::new(head_column, column, relation, stroke, words));
             }
         }
     }
     links
 }
 
-pub(super) fn rival_links(marking: &Marking, words: &Words, ruler: &dyn Ruler) -> Vec<Link> {
+pub(super) fn rival_links(marking: &Marking, words: &Words) -> Vec<Link> {
     let link = |rival: &Rival| {
         let head = (rival.head > 0).then(|| words.column_of[rival.head]);
         Link {
             kind: "rival",
-            ..Link::new(head, words.column_of[rival.dependent], &rival.label, rival.stroke, ruler)
+            ..Link::new(head, words.column_of[rival.dependent], &rival.label, rival.stroke, words)
         }
     };
     marking.rivals.iter().map(link).collect()

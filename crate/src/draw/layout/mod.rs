@@ -58,19 +58,19 @@ pub(crate) fn arrange(
         marking.note_title = "";
     }
     let (mut words, sources) = Words::new(sentence, &marking, view, fit, ruler);
-    let mut links = tree_links(sentence, &marking, &words, ruler);
+    let mut links = tree_links(sentence, &marking, &words);
     if view.rows.contains(&Row::Enhanced)
         && levelled.is_none()
         && links.iter().all(|link| !link.below)
     {
-        links.extend(enhanced_links(&sources, &words, ruler));
+        links.extend(enhanced_links(&sources, &words));
     }
-    links.append(&mut rival_links(&marking, &words, ruler));
+    links.append(&mut rival_links(&marking, &words));
     if links.iter().all(|link| link.label_width == 0) {
         // With no labels to hold short words apart, the arcs would be too cramped to follow.
         (0..words.columns.len()).for_each(|column| words.widen(column, fit.spacing.space - 2));
     }
-    let tokens = multiword_tokens(sentence, &mut words, ruler);
+    let tokens = multiword_tokens(sentence, &mut words);
     let mut layout = Layout {
         step: marking.step,
         steps: marking.steps,
@@ -86,24 +86,16 @@ pub(crate) fn arrange(
 
     if fit.is_upright() {
         super::lens::pages::turn(&mut marking);
-        upright::draw(&links, tokens, marking.dots, view.root_arc, &mut words, ruler, &mut layout);
+        upright::draw(&links, tokens, marking.dots, view.root_arc, &mut words, &mut layout);
     } else {
         let token_y = if tokens.is_empty() { 0 } else { words.open_row("token") + 3 };
         words.bottom = words.bottom.max(token_y);
         if let Some(tree) = levelled {
-            levels::draw(tree, &links, fit.spacing, &mut words, ruler, &mut layout);
+            levels::draw(tree, &links, &mut words, &mut layout);
         } else {
-            let start = place_titles(Vec::new(), fit.spacing, &words, ruler, &mut layout);
+            let start = place_titles(Vec::new(), &words, &mut layout);
             let edges = [start, TOP - 3, words.bottom + 9];
-            draw_arcs(
-                &links,
-                edges,
-                marking.dots,
-                view.root_arc,
-                fit.spacing,
-                &mut words,
-                &mut layout,
-            );
+            draw_arcs(&links, edges, marking.dots, view.root_arc, &mut words, &mut layout);
         }
         for (first, last, text) in tokens {
             let (left, right) =
@@ -184,7 +176,7 @@ fn ring_root(tone: Tone, ruler: &dyn Ruler, layout: &mut Layout) {
 }
 
 /// The multiword tokens whose words still stand together, unfolded.
-fn multiword_tokens(sentence: &Sentence, words: &mut Words, ruler: &dyn Ruler) -> Vec<Token> {
+fn multiword_tokens(sentence: &Sentence, words: &mut Words) -> Vec<Token> {
     let mut tokens = Vec::new();
     for (id, token) in &sentence.extras {
         let ExtraId::Multiword { first, last } = *id else { continue };
@@ -197,7 +189,7 @@ fn multiword_tokens(sentence: &Sentence, words: &mut Words, ruler: &dyn Ruler) -
             continue;
         };
         let (left, right, form) = (columns[0], columns[last - first], clipped(&token.form));
-        let half = ruler.width(&form, SMALL_SIZE) / (2 * columns.len() as i32);
+        let half = words.ruler.width(&form, SMALL_SIZE) / (2 * columns.len() as i32);
         (left..=right).for_each(|column| words.widen(column, half));
         tokens.push((left, right, form));
     }
@@ -205,14 +197,8 @@ fn multiword_tokens(sentence: &Sentence, words: &mut Words, ruler: &dyn Ruler) -
 }
 
 /// Sets the rows' titles, and any others, flush against the words. Returns where the words start.
-fn place_titles(
-    mut titles: Vec<(String, i32)>,
-    spacing: Spacing,
-    words: &Words,
-    ruler: &dyn Ruler,
-    layout: &mut Layout,
-) -> i32 {
-    let size = SMALL_SIZE - 2;
+fn place_titles(mut titles: Vec<(String, i32)>, words: &Words, layout: &mut Layout) -> i32 {
+    let (size, ruler) = (SMALL_SIZE - 2, words.ruler);
     titles.extend(words.titles.iter().map(|&(title, y)| (title.into(), y)));
     let Some(widest) = titles.iter().map(|(title, _)| ruler.width(title, size)).max() else {
         return MARGIN;
@@ -221,7 +207,7 @@ fn place_titles(
         let x = 4 + widest - ruler.width(&text, size) / 2;
         layout.texts.push(Text::new((x, y), text, size, Tone::Soft));
     }
-    4 + widest + spacing.space
+    4 + widest + words.spacing.space
 }
 
 /// The words begin at `start`, and the arcs stand on `top` and hang from `bottom`.
@@ -230,19 +216,13 @@ fn draw_arcs(
     [start, top, bottom]: [i32; 3],
     dots: Dots,
     root_arc: bool,
-    spacing: Spacing,
     words: &mut Words,
     layout: &mut Layout,
 ) {
     let [above, below] = [false, true].map(|below| {
-        Side::new(
-            links.iter().filter(|link| link.below == below).collect(),
-            root_arc,
-            spacing,
-            words,
-        )
+        Side::new(links.iter().filter(|link| link.below == below).collect(), root_arc, words)
     });
-    words.space_out(start, spacing.space);
+    words.space_out(start);
     above.make_room(words);
     below.make_room(words);
     (layout.frame.top, layout.frame.bottom) =

@@ -2,7 +2,7 @@
 //! laid out as if over a line of words, and then turned.
 
 use super::words::Words;
-use super::{Column, Layout, Link, MARGIN, SMALL_SIZE, Spacing, Token, draw_arcs};
+use super::{Column, Layout, Link, MARGIN, SMALL_SIZE, Token, draw_arcs};
 use crate::draw::marking::Dots;
 use crate::figure::{Point, Rect, Ruler, Text, Tone};
 
@@ -17,9 +17,9 @@ pub(super) fn draw(
     dots: Dots,
     root_arc: bool,
     words: &mut Words,
-    ruler: &dyn Ruler,
     layout: &mut Layout,
 ) {
+    let ruler = words.ruler;
     let mut table = Table { right: 0, ruler };
     table.add_row(words.numbers, words, layout);
     table.add_row(0, words, layout);
@@ -41,7 +41,7 @@ pub(super) fn draw(
     }
     let unlabelled: Vec<Link> =
         links.iter().map(|link| Link { label_width: 0, ..link.clone() }).collect();
-    draw_arcs(&unlabelled, [0, -6, right + 6], dots, root_arc, Spacing::UPRIGHT, words, layout);
+    draw_arcs(&unlabelled, [0, -6, right + 6], dots, root_arc, words, layout);
     turn(right, words, layout);
 
     // The arcs come side by side, each side in the order of the links.
@@ -130,7 +130,7 @@ fn turn(right: i32, words: &mut Words, layout: &mut Layout) {
         if ports > half_line(column) {
             column.bar = Some(Rect { left: -6, top: -ports - 1, right: -4, bottom: ports + 1 });
         }
-        let half = ports + Spacing::UPRIGHT.space / 2 - 1;
+        let half = ports + words.spacing.space / 2 - 1;
         (column.x, column.y, bottom) = (0, column.x, column.x + half);
         column.bounds = Rect { left: 0, top: -half, right, bottom: half };
     }

@@ -1,6 +1,6 @@
 //! The line of words: each a column of text, with rows under it.
 
-use super::{Column, FORM_SIZE, Fit, SMALL_SIZE, folding};
+use super::{Column, FORM_SIZE, Fit, SMALL_SIZE, Spacing, folding};
 use crate::draw::marking::Marking;
 use crate::draw::{Row, View};
 use crate::figure::text::clipped;
@@ -15,8 +15,9 @@ const BOTTOM: i32 = 7;
 const MOST_FEATURES: usize = 12;
 const FOLD_SIZE: i32 = 15;
 
-#[derive(Default)]
-pub(super) struct Words {
+pub(super) struct Words<'r> {
+    pub ruler: &'r dyn Ruler,
+    pub spacing: Spacing,
     pub columns: Vec<Column>,
     /// By word id: its column, or that of its fold.
     pub column_of: Vec<usize>,
@@ -29,30 +30,27 @@ pub(super) struct Words {
     pub bottom: i32,
 }
 
-impl Words {
+impl<'r> Words<'r> {
     /// Also returns what each column but a fold was made from.
     pub fn new<'s, 'a>(
         sentence: &'s Sentence<'a>,
         marking: &Marking,
         view: &View,
         fit: &Fit,
-        ruler: &dyn Ruler,
+        ruler: &'r dyn Ruler,
     ) -> (Self, Vec<Option<&'s Word<'a>>>) {
         let column_of = vec![0; marking.order.len() + 1];
-        let mut words = Self { column_of, bottom: BOTTOM, ..Self::default() };
+        let ((columns, ids, titles, numbers), spacing) = (Default::default(), fit.spacing);
+        let mut words =
+            Self { ruler, spacing, columns, column_of, ids, titles, numbers, bottom: BOTTOM };
         let mut sources = Vec::new();
         for run in [&[0][..]].into_iter().chain(runs(marking, fit)) {
             let id = run[0];
             run.iter().for_each(|&id| words.column_of[id] = words.columns.len());
             if fit.hides(id) {
                 let text = folding::preview(sentence, run, fit.preview);
-                let column =
-                    words.push(None, Text::new((0, 0), text, FOLD_SIZE, Tone::Soft), ruler);
-                column.bounds = Rect {
-                    left: column.bounds.left - 5,
-                    right: column.bounds.right + 5,
-                    ..column.bounds
-                };
+                let column = words.push(None, Text::new((0, 0), text, FOLD_SIZE, Tone::Soft));
+                column.bounds = column.bounds.grown(5, 0);
                 column.folded =
                     run.iter().map(|&id| (id, clipped(&sentence.word(id).form))).collect();
                 sources.push(None);
@@ -61,7 +59,7 @@ impl Words {
             if id > 0 {
                 let (mark, form) = (&marking.words[id], clipped(&sentence.word(id).form));
                 let form = Text::new((0, 0), form, FORM_SIZE, mark.tone);
-                let column = words.push(Some(Node::word(id)), form, ruler);
+                let column = words.push(Some(Node::word(id)), form);
                 let half = column.bounds.right.max(7) + fit.spacing.margin().min(4) + 1;
                 let ring = Rect { left: -half, top: TOP + 2, right: half, bottom: 8 };
                 (column.word, column.ring) = (Some(id), mark.ring.then_some(ring));
@@ -77,37 +75,37 @@ impl Words {
                         FORM_SIZE,
                         Tone::Soft,
                     );
-                    words.push(Some(Node { word: after, empty: index }), form, ruler);
+                    words.push(Some(Node { word: after, empty: index }), form);
                     sources.push(Some(node));
                 }
             }
         }
         for &row in &view.rows {
-            words.add_row(row, &sources, ruler);
+            words.add_row(row, &sources);
         }
-        words.add_numbers(marking, fit, ruler);
+        words.add_numbers(marking, fit);
         if !marking.note_title.is_empty() {
             let y = words.open_row(marking.note_title);
             for id in (1..marking.words.len()).filter(|&id| !fit.hides(id)) {
                 let mark = &marking.words[id];
                 let bold = !matches!(mark.note_tone, Tone::Soft | Tone::Faint);
                 let note = Text::new((0, y), mark.note.clone(), SMALL_SIZE, mark.note_tone);
-                words.add(words.column_of[id], note.bold(bold), ruler);
+                words.add(words.column_of[id], note.bold(bold));
             }
         }
         (words, sources)
     }
 
-    fn push(&mut self, id: Option<Node>, text: Text, ruler: &dyn Ruler) -> &mut Column {
+    fn push(&mut self, id: Option<Node>, text: Text) -> &mut Column {
         let column = self.columns.len();
         self.columns
             .push(Column { bounds: Rect { top: TOP, ..Rect::default() }, ..Column::default() });
-        self.add(column, text, ruler);
+        self.add(column, text);
         self.ids.push(id);
         &mut self.columns[column]
     }
 
-    fn add_numbers(&mut self, marking: &Marking, fit: &Fit, ruler: &dyn Ruler) {
+    fn add_numbers(&mut self, marking: &Marking, fit: &Fit) {
         // The numbers need a title only to be told from another row of numbers.
         self.numbers = self.open_row(if marking.note_title.is_empty() { "" } else { "word" });
         for index in 0..self.columns.len() {
@@ -123,7 +121,7 @@ impl Words {
                 }
                 _ => String::new(),
             };
-            self.add(index, Text::new((0, self.numbers), text, SMALL_SIZE - 2, tone), ruler);
+            self.add(index, Text::new((0, self.numbers), text, SMALL_SIZE - 2, tone));
         }
     }
 
@@ -140,13 +138,13 @@ impl Words {
         bounds.left = -bounds.right;
     }
 
-    fn add(&mut self, column: usize, text: Text, ruler: &dyn Ruler) {
-        self.widen(column, (ruler.width(&text.text, text.size) + 1) / 2);
+    fn add(&mut self, column: usize, text: Text) {
+        self.widen(column, (self.ruler.width(&text.text, text.size) + 1) / 2);
         self.columns[column].texts.push(text);
     }
 
     /// Features are stacked, one to a line. A row that no word has a value for is left out.
-    fn add_row(&mut self, row: Row, sources: &[Option<&Word>], ruler: &dyn Ruler) {
+    fn add_row(&mut self, row: Row, sources: &[Option<&Word>]) {
         let mut first = None;
         for (column, word) in sources.iter().enumerate() {
             let Some(word) = word else { continue };
@@ -166,18 +164,18 @@ impl Words {
             for (line, text) in (0..).zip(value.splitn(lines, '|')) {
                 let y = top + line * ROW_HEIGHT;
                 self.bottom = self.bottom.max(y);
-                self.add(column, Text::new((0, y), clipped(text), SMALL_SIZE, tone), ruler);
+                self.add(column, Text::new((0, y), clipped(text), SMALL_SIZE, tone));
             }
         }
     }
 
-    /// Sets the columns side by side from `start`, with `space` between them.
-    pub fn space_out(&mut self, start: i32, space: i32) {
+    /// Sets the columns side by side from `start`.
+    pub fn space_out(&mut self, start: i32) {
         let mut edge = start;
         for column in &mut self.columns {
             column.x = edge + column.bounds.right;
             column.bounds.bottom = self.bottom + 6;
-            edge = column.x + column.bounds.right + space;
+            edge = column.x + column.bounds.right + self.spacing.space;
         }
     }
 

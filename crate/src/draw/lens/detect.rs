@@ -3,9 +3,9 @@
 use super::{Subject, types};
 use crate::ArcType;
 use crate::draw::marking::{Dots, Marking};
-use crate::figure::{Dash, Stroke, Swatch, Tone};
+use crate::figure::{Dash, Stroke, Tone};
 use crate::havelka::Sweep;
-use crate::prose::{agree, count};
+use crate::prose::{agree, count_with};
 
 const MARKED: Stroke = Stroke::bold(Tone::Red, Dash::Solid);
 
@@ -52,8 +52,7 @@ fn check_level(subject: &Subject, level: usize, marked: &[usize], marking: &mut 
     for &word in &dropped {
         (marking.words[word].tone, marking.words[word].note_tone) = (Tone::Faint, Tone::Faint);
     }
-    let heads =
-        subject.those(&|word| tree.level(word) == level && !tree.dependents(word).is_empty());
+    let heads = subject.heads_on(level);
     for &head in &heads {
         marking.ring(head, Tone::Blue);
         marking.words[head].note_tone = Tone::Blue;
@@ -74,8 +73,7 @@ fn check_level(subject: &Subject, level: usize, marked: &[usize], marking: &mut 
             && tree.level(word) <= level + 1
             && tree.head(word) != tree.head(arc)
     };
-    marking.shade(&|word| found.iter().any(|&arc| is_stranger(arc, word)), Tone::Amber, true);
-    marking.key(Swatch::Gap(Tone::Amber), "stands in the way");
+    marking.gap(&|word| found.iter().any(|&arc| is_stranger(arc, word)), "stands in the way");
     let strangers = subject.those(&|word| is_stranger(first, word));
     let likewise = if found.len() > 1 {
         format!(", and likewise {}", subject.arcs(&found[1..]))
@@ -94,15 +92,14 @@ fn check_level(subject: &Subject, level: usize, marked: &[usize], marking: &mut 
 fn conclude(subject: &Subject, marked: &[usize], marking: &mut Marking) -> String {
     let (tree, facts) = (subject.tree, subject.facts);
     if marked.is_empty() {
+        let top = subject.top();
         return format!(
-            "No arc was marked, so the tree under {} is projective (Theorem 1.4.3).",
-            subject.words(tree.dependents(0))
+            "No arc was marked, so the tree under {top} is projective (Theorem 1.4.3)."
         );
     }
     marking.stroke(marked, MARKED, "marked: level or upper type");
     let missed = subject.those(&|arc| facts.arc_type(arc) == Some(ArcType::Lower));
-    let total =
-        format!("{} {} marked", count(marked.len(), "arc"), agree(marked.len(), "was", "were"));
+    let total = count_with(marked.len(), "arc", "was marked", "were marked");
     // Theorem 1.4.2: the arc into the highest word of a lower-type arc's gap is of the upper type.
     let giveaway = |&arc: &usize| facts.gap(arc).into_iter().min_by_key(|&word| tree.level(word));
     let giveaways: Vec<usize> = missed.iter().filter_map(giveaway).collect();

@@ -19,20 +19,15 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
         return marking;
     }
     let Some(most) = facts.first_with_most(&|word| facts.gap_degree(word)) else {
-        let top = subject.words(subject.tree.dependents(0));
+        let top = subject.top();
         marking.caption = format!(
             "No word has a gap: from {top} down, each word and its descendants form one block."
         );
         return marking;
     };
     let gapped = subject.those(&|word| facts.gap_degree(word) > 0);
-    gapped.iter().for_each(|&word| marking.ring(word, Tone::Blue));
-    marking.key(Swatch::Ring(Tone::Blue), "word with a gap");
-    marking.stroke(
-        &subject.those(&|arc| facts.arc_type(arc).is_some()),
-        SUBTREE,
-        "non-projective arc",
-    );
+    marking.rings(&gapped, Tone::Blue, "word with a gap");
+    marking.stroke(&facts.non_projective_arcs(), SUBTREE, "non-projective arc");
     marking.caption = format!(
         "The {} of {} {} in pieces. The gap degree is {}: {} and its descendants form {}.",
         agree(gapped.len(), "subtree", "subtrees"),
@@ -62,25 +57,19 @@ pub(super) fn show_blocks(subject: &Subject, word: usize, marking: &mut Marking)
     let is_in_gap = |other: usize| extent.contains(&other) && !subject.tree.dominates(word, other);
     show_subtree(subject, word, SUBTREE, marking);
     marking.key(Swatch::Block(Tone::Blue), "block");
-    if blocks.len() == 1 {
-        marking.caption = match extent.count() {
-            1 => {
-                format!("{} has no dependents, so it is one block with no gap.", subject.word(word))
-            }
-            size => format!(
-                "{} and its descendants form one block of {size} words, with no gap.",
-                subject.word(word)
-            ),
-        };
-        return;
-    }
-    marking.shade(&is_in_gap, Tone::Amber, true);
-    marking.key(Swatch::Gap(Tone::Amber), "the word’s gap");
-    marking.caption = format!(
-        "{} and its descendants form {} blocks, kept apart by {}, so it has {}.",
-        subject.word(word),
-        blocks.len(),
-        subject.words(&subject.those(&is_in_gap)),
-        count(blocks.len() - 1, "gap"),
-    );
+    let (name, parts) = (subject.word(word), blocks.len());
+    marking.caption = match extent.clone().count() {
+        1 => format!("{name} has no dependents, so it is one block with no gap."),
+        size if parts == 1 => {
+            format!("{name} and its descendants form one block of {size} words, with no gap.")
+        }
+        _ => {
+            marking.gap(&is_in_gap, "the word’s gap");
+            let (between, gaps) =
+                (subject.words(&subject.those(&is_in_gap)), count(parts - 1, "gap"));
+            format!(
+                "{name} and its descendants form {parts} blocks, kept apart by {between}, so it has {gaps}."
+            )
+        }
+    };
 }

@@ -12,7 +12,7 @@ mod witness;
 
 use super::marking::Marking;
 use super::{Lens, Selection, View};
-use crate::figure::text::word_name;
+use crate::figure::text::{arc_name, word_name};
 use crate::figure::{Stroke, Tone};
 use crate::havelka::FamilyError;
 use crate::{Facts, Sentence, Tree, prose};
@@ -23,10 +23,7 @@ pub(crate) const IS_LEAN: bool = cfg!(all(feature = "widget", not(feature = "api
 pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyError> {
     let Some(tree) = &sentence.tree else { return Ok(plain::broken(sentence)) };
     let subject = Subject { sentence, tree, facts: &Facts::new(tree, view.root_arc) };
-    let chosen = match view.selection {
-        Some(Selection::Word(word)) if tree.words().contains(&word) => Some(word),
-        _ => None,
-    };
+    let chosen = view.chosen(tree);
     let mut marking = match (view.selection, view.lens) {
         (Some(Selection::Witness(property)), _) if !IS_LEAN => witness::mark(&subject, property),
         (_, Lens::Detect) if !IS_LEAN => detect::mark(&subject, view.step),
@@ -47,10 +44,7 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
         types::mark_the_rest(&subject, &mut marking);
     }
     if view.width.is_some() && view.lens != Lens::Projectivize {
-        marking.named = subject.those(&|word| {
-            let name = subject.word(word);
-            marking.caption.as_bytes().windows(name.len()).any(|part| part == name.as_bytes())
-        });
+        subject.note_names(&mut marking);
     }
     Ok(marking)
 }
@@ -89,9 +83,22 @@ impl Subject<'_> {
         marking
     }
 
+    /// Notes the words that the caption names. A search by `contains` would add to the widget.
+    pub fn note_names(&self, marking: &mut Marking) {
+        marking.named = self.those(&|word| {
+            let name = self.word(word);
+            marking.caption.as_bytes().windows(name.len()).any(|part| part == name.as_bytes())
+        });
+    }
+
     /// The words, or the arcs, that pass a test.
     pub fn those(&self, test: &dyn Fn(usize) -> bool) -> Vec<usize> {
         self.tree.words().filter(|&word| test(word)).collect()
+    }
+
+    /// The words of a level that have dependents.
+    fn heads_on(&self, level: usize) -> Vec<usize> {
+        self.those(&|word| self.tree.level(word) == level && !self.tree.dependents(word).is_empty())
     }
 
     pub fn word(&self, id: usize) -> String {
@@ -99,10 +106,17 @@ impl Subject<'_> {
     }
 
     pub fn arc(&self, arc: usize) -> String {
-        match self.tree.head(arc) {
-            0 => format!("root\u{A0}→\u{A0}{}", self.word(arc)),
-            head => format!("{}\u{A0}→\u{A0}{}", self.word(head), self.word(arc)),
-        }
+        self.link(self.tree.head(arc), arc)
+    }
+
+    /// An arc that need not be the tree's.
+    pub fn link(&self, head: usize, dependent: usize) -> String {
+        arc_name(head, dependent, &|id| self.word(id))
+    }
+
+    /// The words that hang from the root.
+    pub fn top(&self) -> String {
+        self.words(self.tree.dependents(0))
     }
 
     pub fn words(&self, ids: &[usize]) -> String {

@@ -28,22 +28,17 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
         marking.key(Swatch::Line(stroke(page)), &format!("page {page}, {side}"));
     }
 
+    marking.dots = Dots::Haloed;
     let second = subject.those(&|arc| facts.page(arc) == 2);
     marking.caption = match (chosen, facts.witnesses().odd_cycle) {
         (Some(arc), _) => explain(subject, arc, &mut marking),
         (_, Some(cycle)) => {
-            let needed = if measures.pages_exact { "" } else { "at most " };
-            format!(
-                "The tree needs {needed}{} pages. {}",
-                measures.pages,
-                odd_cycle(subject, &cycle, &mut marking)
-            )
+            let bound = if measures.pages_exact { "" } else { "at most " };
+            let reason = odd_cycle(subject, &cycle, &mut marking);
+            format!("The tree needs {bound}{} pages. {reason}", measures.pages)
         }
         _ if second.is_empty() => {
-            format!(
-                "No two arcs cross in the tree under {}, so one page is enough.",
-                subject.words(subject.tree.dependents(0))
-            )
+            format!("No two arcs cross in the tree under {}, so one page is enough.", subject.top())
         }
         _ => format!(
             "The tree is 2-planar: once {} {} below the sentence, no crossing is left.",
@@ -69,14 +64,8 @@ pub(crate) fn turn(marking: &mut Marking) {
     reword(&mut marking.caption, ending, "to the other side, no crossing is left.");
 }
 
-fn highlight(arcs: &[usize], label: &str, marking: &mut Marking) {
-    arcs.iter().for_each(|&arc| marking.words[arc].stroke.halo = true);
-    marking.key(Swatch::Line(Stroke::thin(Tone::Ink).with_halo()), label);
-    marking.dots = Dots::Haloed;
-}
-
 fn odd_cycle(subject: &Subject, cycle: &[usize], marking: &mut Marking) -> String {
-    highlight(cycle, "odd cycle", marking);
+    marking.highlight(cycle, "odd cycle");
     match cycle.len() {
         3 => format!("Two cannot hold {}, which all cross each other.", subject.arcs(cycle)),
         len => format!(
@@ -89,7 +78,7 @@ fn odd_cycle(subject: &Subject, cycle: &[usize], marking: &mut Marking) -> Strin
 fn explain(subject: &Subject, arc: usize, marking: &mut Marking) -> String {
     let (crossed_by, name, page) =
         (subject.facts.crossed_by(arc), subject.arc(arc), subject.facts.page(arc));
-    highlight(&[&[arc], crossed_by].concat(), "must be kept apart", marking);
+    marking.highlight(&[&[arc], crossed_by].concat(), "must be kept apart");
     if crossed_by.is_empty() {
         return format!("Nothing crosses {name}, so it stays on page 1.");
     }

@@ -2,7 +2,7 @@
 
 use super::Subject;
 use crate::draw::marking::{Dots, Marking};
-use crate::figure::{Dash, Stroke, Swatch, Tone};
+use crate::figure::{Dash, Stroke, Tone};
 use crate::prose::count;
 
 const PENCIL: Stroke = Stroke::bold(Tone::Green, Dash::Solid);
@@ -21,7 +21,7 @@ pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
 fn overview(subject: &Subject, marking: &mut Marking) {
     let facts = subject.facts;
     let Some(most) = facts.first_with_most(&|arc| facts.crossed_by(arc).len()) else {
-        let top = subject.words(subject.tree.dependents(0));
+        let top = subject.top();
         marking.caption =
             format!("No two arcs cross in the tree under {top}, so there are no pencils.");
         return;
@@ -30,8 +30,7 @@ fn overview(subject: &Subject, marking: &mut Marking) {
     let sound = subject.those(&|arc| !facts.pencil_points(arc).is_empty());
     marking.stroke(&sound, PENCIL, "crossed by arcs that share an end");
     marking.stroke(&broken, BROKEN, "crossed by arcs that share none");
-    marking.key(Swatch::Dot, "crossing");
-    marking.dots = Dots::All;
+    marking.dot_crossings();
     marking.caption = match broken.first() {
         Some(&arc) => format!("The tree is not 1-Endpoint-Crossing: {}.", crossers(subject, arc)),
         None => format!(
@@ -77,6 +76,5 @@ fn explain(subject: &Subject, arc: usize, marking: &mut Marking) {
     }
     marking.stroke(pencil, PENCIL, "its pencil");
     let points = facts.pencil_points(arc);
-    points.iter().for_each(|&point| marking.ring(point, Tone::Green));
-    marking.key(Swatch::Ring(Tone::Green), "pencil point");
+    marking.rings(&points, Tone::Green, "pencil point");
 }

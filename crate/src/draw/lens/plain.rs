@@ -1,9 +1,9 @@
 //! Just the tree, or as much of it as there is.
 
 use super::Subject;
-use crate::draw::marking::{Dots, Marking};
+use crate::draw::marking::Marking;
 use crate::figure::{Dash, Stroke, Swatch, Tone};
-use crate::prose::{agree, count};
+use crate::prose::count;
 use crate::{Sentence, Severity};
 
 const LINE: Stroke = Stroke::thin(Tone::Ink);
@@ -12,11 +12,7 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
     let tree = subject.tree;
     let mut marking = Marking::new(tree.len(), LINE);
     let Some(word) = chosen else {
-        marking.caption = format!(
-            "{}, headed by {}.",
-            count(tree.len(), "word"),
-            subject.words(tree.dependents(0))
-        );
+        marking.caption = format!("{}, headed by {}.", count(tree.len(), "word"), subject.top());
         return marking;
     };
     let dependents = tree.dependents(word);
@@ -25,25 +21,18 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
     marking.ring(word, Tone::Blue);
     let below = match dependents.len() {
         0 => "it has no dependents".into(),
-        many => format!(
-            "its {} {}",
-            agree(many, "dependent is", "dependents are"),
-            subject.words(dependents)
-        ),
+        1 => format!("its dependent is {}", subject.words(dependents)),
+        _ => format!("its dependents are {}", subject.words(dependents)),
     };
-    marking.caption = format!(
-        "{} depends on {}, and {below}.",
-        subject.word(word),
-        subject.word(tree.head(word))
-    );
+    let (own, head) = (subject.word(word), subject.word(tree.head(word)));
+    marking.caption = format!("{own} depends on {head}, and {below}.");
     marking
 }
 
 /// A partial tree, or words with no arcs yet. Nothing is wrong with either.
 fn unfinished(sentence: &Sentence) -> Marking {
     let mut marking = Marking::new(sentence.words.len(), LINE);
-    marking.dots = Dots::All;
-    marking.key(Swatch::Dot, "crossing");
+    marking.dot_crossings();
     marking.caption = match sentence.words.iter().any(|word| word.head.is_some()) {
         true => "A partial tree. Verdicts need the whole tree.",
         false => {
@@ -61,10 +50,7 @@ pub(super) fn broken(sentence: &Sentence) -> Marking {
     }
     let len = sentence.words.len();
     let mut marking = Marking::new(len, LINE);
-    let head = |word: usize| sentence.word(word).head.filter(|head| (1..=len).contains(head));
-    let is_on_cycle = |&word: &usize| {
-        std::iter::successors(head(word), |&above| head(above)).take(len).any(|above| above == word)
-    };
+    let is_on_cycle = |&word: &usize| sentence.ancestors(word).any(|above| above == word);
     let cycle: Vec<usize> = (1..=len).filter(is_on_cycle).collect();
     marking.stroke(&cycle, Stroke::bold(Tone::Red, Dash::Dashed), "cycle");
 

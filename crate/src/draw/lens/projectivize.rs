@@ -5,7 +5,8 @@ use crate::draw::View;
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::havelka::{FamilyError, Sweep};
-use crate::prose::{agree, count};
+use crate::prose::{agree, count, count_with};
+use crate::sort::places;
 use crate::{Facts, Tree};
 
 const FAMILY: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
@@ -26,7 +27,7 @@ pub(super) fn mark(
         marking.ring(word, Tone::Ink);
     }
     if view.families.is_empty() && subject.facts.projective_order().is_sorted() {
-        let top = subject.words(tree.dependents(0));
+        let top = subject.top();
         marking.caption =
             format!("The tree under {top} is already projective, so there is nothing to do.");
         return Ok(marking);
@@ -55,22 +56,11 @@ pub(super) fn mark(
                     format!("{moves} No crossing is left: the order is projective.")
                 }
                 0 => format!("{moves} No crossing is left."),
-                left => format!(
-                    "{moves} {} {}.",
-                    count(left, "crossing"),
-                    agree(left, "remains", "remain")
-                ),
+                left => format!("{moves} {}.", count_with(left, "crossing", "remains", "remain")),
             }
         }
     };
     Ok(marking)
-}
-
-/// By word: its place in the order, from 1.
-fn places(order: &[usize]) -> Vec<usize> {
-    let mut places = vec![0; order.len() + 1];
-    order.iter().enumerate().for_each(|(index, &word)| places[word] = index + 1);
-    places
 }
 
 /// The same tree with its words in another order, numbered by their new places.
@@ -100,11 +90,7 @@ fn show_level(
     marking: &mut Marking,
 ) -> String {
     let (tree, was) = (subject.tree, places(before));
-    let heads = if level == 0 {
-        vec![0]
-    } else {
-        subject.those(&|word| tree.level(word) == level && !tree.dependents(word).is_empty())
-    };
+    let heads = if level == 0 { vec![0] } else { subject.heads_on(level) };
     heads.iter().for_each(|&head| marking.words[head].note_tone = Tone::Blue);
 
     let is_between = |word: usize, a: usize, b: usize| {

@@ -4,7 +4,7 @@ use super::Subject;
 use crate::ArcType;
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
-use crate::prose::{agree, count};
+use crate::prose::agree;
 
 pub(super) fn stroke(kind: ArcType) -> Stroke {
     match kind {
@@ -43,34 +43,27 @@ fn overview(subject: &Subject, marking: &mut Marking) {
         marking.stroke(&arcs, stroke(kind), &format!("{} type ({})", kind.name(), arcs.len()));
     }
     marking.key(Swatch::Line(Stroke::MUTED), "projective");
-    let arcs = subject.those(&|arc| facts.arc_type(arc).is_some());
+    let arcs = facts.non_projective_arcs();
     let Some(&first) = arcs.first() else {
         marking.caption = format!(
             "The tree under {} is projective: every word between the ends of an arc descends from that arc’s head.",
-            subject.words(subject.tree.dependents(0))
+            subject.top()
         );
         return;
     };
-    marking.dots = Dots::All;
-    marking.key(Swatch::Dot, "crossing");
+    marking.dot_crossings();
+    let reason = spans_its_gap(subject, first);
     marking.caption = match arcs.len() {
-        1 => format!("One arc is non-projective: {}.", spans_its_gap(subject, first)),
-        many => format!(
-            "{} are non-projective. The first: {}.",
-            count(many, "arc"),
-            spans_its_gap(subject, first)
-        ),
+        1 => format!("One arc is non-projective: {reason}."),
+        many => format!("{many} arcs are non-projective. The first: {reason}."),
     };
 }
 
 pub(crate) fn spans_its_gap(subject: &Subject, arc: usize) -> String {
     let gap = subject.facts.gap(arc);
     let (verb, head) = (agree(gap.len(), "does", "do"), subject.word(subject.tree.head(arc)));
-    format!(
-        "{} spans {}, which {verb} not descend from {head}",
-        subject.arc(arc),
-        subject.words(&gap)
-    )
+    let (arc, gap) = (subject.arc(arc), subject.words(&gap));
+    format!("{arc} spans {gap}, which {verb} not descend from {head}")
 }
 
 pub(super) fn show_gap(
@@ -82,8 +75,7 @@ pub(super) fn show_gap(
     let gap = subject.facts.gap(arc);
     marking.stroke(&[arc], stroke(kind).with_halo(), &format!("{} type", kind.name()));
     marking.stroke(subject.facts.crossed_by(arc), Stroke::thin(Tone::Ink), "crosses it");
-    marking.shade(&|word| gap.binary_search(&word).is_ok(), Tone::Amber, true);
-    marking.key(Swatch::Gap(Tone::Amber), "the arc’s gap");
+    marking.gap(&|word| gap.binary_search(&word).is_ok(), "the arc’s gap");
     marking.dots = Dots::On(arc);
     gap
 }
@@ -100,14 +92,11 @@ fn explain(subject: &Subject, arc: usize, kind: ArcType, marking: &mut Marking) 
         ArcType::Level => "on the same level as",
         ArcType::Lower => "deeper than",
     };
+    let levelled = |word| format!("{} (level\u{A0}{})", subject.word(word), tree.level(word));
+    let (reason, kind) = (spans_its_gap(subject, arc), kind.name());
+    let [highest, own] = [highest, arc].map(levelled);
     marking.caption = format!(
-        "{}. It is of the {} type: the gap’s highest word, {} (level\u{A0}{}), is {relation} {} (level\u{A0}{}).",
-        spans_its_gap(subject, arc),
-        kind.name(),
-        subject.word(highest),
-        tree.level(highest),
-        subject.word(arc),
-        tree.level(arc),
+        "{reason}. It is of the {kind} type: the gap’s highest word, {highest}, is {relation} {own}."
     );
 }
 

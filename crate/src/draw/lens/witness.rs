@@ -4,7 +4,7 @@ use super::{Subject, gaps, pages, pencils, types};
 use crate::Property;
 use crate::draw::Lens;
 use crate::draw::marking::{Dots, Marking};
-use crate::figure::{Dash, Stroke, Swatch, Tone};
+use crate::figure::{Dash, Stroke, Tone};
 use crate::prose::{agree, count};
 
 const RIVAL: Stroke = Stroke::bold(Tone::Red, Dash::Dashed);
@@ -67,8 +67,7 @@ fn edge_degree(subject: &Subject, arc: Option<usize>) -> Marking {
     let gap = types::show_gap(subject, arc, kind, &mut marking);
     let tops =
         subject.those(&|word| gap.contains(&word) && !gap.contains(&subject.tree.head(word)));
-    tops.iter().for_each(|&word| marking.ring(word, Tone::Amber));
-    marking.key(Swatch::Ring(Tone::Amber), "headed from outside the gap");
+    marking.rings(&tops, Tone::Amber, "headed from outside the gap");
     let (name, verb) = (subject.arc(arc), agree(tops.len(), "has its head", "have their heads"));
     marking.caption = format!(
         "{name} has degree {}: in its gap, {} {verb} outside the gap.",
@@ -78,11 +77,14 @@ fn edge_degree(subject: &Subject, arc: Option<usize>) -> Marking {
     marking
 }
 
+fn no_witness(subject: &Subject, verdict: &str) -> Marking {
+    let overview = gaps::mark(subject, None);
+    Marking { caption: format!("{verdict} {}", overview.caption), ..overview }
+}
+
 fn interleaving(subject: &Subject, pair: Option<[usize; 2]>) -> Marking {
     let Some([a, b]) = pair else {
-        let mut marking = gaps::mark(subject, None);
-        marking.caption = format!("No two disjoint subtrees interleave. {}", marking.caption);
-        return marking;
+        return no_witness(subject, "No two disjoint subtrees interleave.");
     };
     let mut marking = gaps::degrees(subject);
     gaps::show_subtree(subject, a, gaps::SUBTREE, &mut marking);
@@ -101,10 +103,7 @@ fn interleaving(subject: &Subject, pair: Option<[usize; 2]>) -> Marking {
 
 fn inheritance(subject: &Subject, family: Option<&[usize]>) -> Marking {
     let Some(&[word, ref heirs @ ..]) = family else {
-        let mut marking = gaps::mark(subject, None);
-        marking.caption =
-            format!("No dependent reaches into two blocks of its head. {}", marking.caption);
-        return marking;
+        return no_witness(subject, "No dependent reaches into two blocks of its head.");
     };
     let mut marking = gaps::degrees(subject);
     gaps::show_blocks(subject, word, &mut marking);
@@ -128,8 +127,7 @@ fn crossings(subject: &Subject, total: usize, pair: Option<[usize; 2]>) -> Marki
     let mut marking = subject.muted();
     let crossed = subject.those(&|arc| !subject.facts.crossed_by(arc).is_empty());
     marking.stroke(&crossed, Stroke::bold(Tone::Red, Dash::Solid), "crossed arc");
-    marking.key(Swatch::Dot, "crossing");
-    marking.dots = Dots::All;
+    marking.dot_crossings();
     let (verb, others) =
         (agree(total, "crosses", "cross"), subject.arcs(subject.facts.crossed_by(arc)));
     marking.caption =

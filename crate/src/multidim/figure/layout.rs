@@ -100,7 +100,7 @@ impl Layout {
     fn mirror(&mut self) {
         let sum = self.frame.right;
         for rect in self.boxes.iter_mut().chain(self.cards.iter_mut().map(|(_, rect)| rect)) {
-            (rect.left, rect.right) = (sum - rect.right, sum - rect.left);
+            rect.mirror(sum);
         }
         for point in self.routes.iter_mut().flat_map(|(.., route)| route) {
             point.0 = sum - point.0;

@@ -27,8 +27,7 @@ pub(super) fn align(gold: &Corpus, system: &Corpus) -> Result<Partners, ParsingE
         if ours.is_multiword() || theirs.is_multiword() {
             let [in_gold, in_system] = multiword_stretch(&gold.words, &system.words, g, s);
             if in_gold.len().max(in_system.len()) > MAX_WORDS {
-                let message =
-                    "multiword tokens overlap for more than the limit of 2,000 words".into();
+                let message = "multiword tokens overlap for more than the limit of 2,000 words";
                 let fault =
                     Diagnostic::error(ours.line, message, "Check the ranges of both files.");
                 return Err(ParsingError::Side { side: SIDES[GOLD], fault });

@@ -104,7 +104,7 @@ impl Corpus {
         if corpus.words.is_empty() {
             return Err(Diagnostic::error(
                 1,
-                "it holds no tree".into(),
+                "it holds no tree",
                 "Give a parsed file, such as CoNLL-U.",
             ));
         }
@@ -157,11 +157,7 @@ impl Corpus {
         let start = self.characters.len();
         self.characters.extend(form.split(is_space));
         if self.characters.len() == start {
-            return Err(Diagnostic::error(
-                line,
-                "the token has no characters".into(),
-                "Give it a form.",
-            ));
+            return Err(Diagnostic::error(line, "the token has no characters", "Give it a form."));
         }
         Ok(start..self.characters.len())
     }

@@ -1,6 +1,6 @@
 //! A gold sentence, with the arcs that the parser gives it instead under the words.
 
-use super::{WRONG, arc_name, tell};
+use super::{WRONG, tell};
 use crate::draw::layout::lay_out;
 use crate::draw::lens::Subject;
 use crate::draw::marking::{Marking, Rival};
@@ -33,12 +33,9 @@ pub(crate) fn sentence(
     };
     let (counted, mut marking) =
         (subject.those(&is_counted), Marking::new(subject.tree.len(), Stroke::MUTED));
-    let missed = subject.those(&|word| !pair.passes(word, Test::Head));
-    marking.stroke(
-        &subject.those(&|word| pair.passes(word, Test::Head)),
-        Stroke::MUTED,
-        "gold, with the parser’s head",
-    );
+    let (right, missed): (Vec<usize>, Vec<usize>) =
+        subject.tree.words().partition(|&word| pair.passes(word, Test::Head));
+    marking.stroke(&right, Stroke::MUTED, "gold, with the parser’s head");
     marking.stroke(&missed, MISSED, "gold, missed");
     let found: Vec<usize> =
         counted.iter().copied().filter(|&word| pair.passes(word, Test::Head)).collect();
@@ -56,21 +53,12 @@ pub(crate) fn sentence(
             marking.key(Swatch::Line(stroke), label);
         }
     }
-    for &word in &counted {
-        marking.words[word].stroke.halo = true;
-    }
-    if !counted.is_empty() {
-        marking.key(Swatch::Line(Stroke::thin(Tone::Ink).with_halo()), "counted in this number");
-    }
+    marking.highlight(&counted, "counted in this number");
     let unaligned = subject.those(&|word| pair.partner(word).is_none());
-    if !unaligned.is_empty() {
-        unaligned.iter().for_each(|&word| marking.ring(word, Tone::Purple));
-        marking.key(Swatch::Ring(Tone::Purple), "cut differently by the parser");
-    }
+    marking.rings(&unaligned, Tone::Purple, "cut differently by the parser");
 
-    let len = subject.tree.len();
-    let mut caption =
-        format!("The parser gets {} of {} right.", len - missed.len(), count(len, "head"));
+    let heads = count(subject.tree.len(), "head");
+    let mut caption = format!("The parser gets {} of {heads} right.", right.len());
     counted.iter().take(MOST_TOLD).for_each(|&word| caption += &pair.verdict(word));
     match counted.len().saturating_sub(MOST_TOLD) {
         0 if counted.is_empty() => {
@@ -128,13 +116,10 @@ impl Pair<'_> {
         match self.rival(word, false) {
             _ if self.passes(word, Test::HeadAndRelation) => format!(" It finds {gold}."),
             Some(rival) if self.passes(word, Test::Head) => {
-                format!(
-                    " It finds {gold}, but labels it {} for {}.",
-                    name(&rival.label),
-                    name(&subject.sentence.word(word).deprel)
-                )
+                let [theirs, own] = [&*rival.label, &subject.sentence.word(word).deprel].map(name);
+                format!(" It finds {gold}, but labels it {theirs} for {own}.")
             }
-            Some(rival) => format!(" For {gold} it has {}.", arc_name(subject, rival.head, word)),
+            Some(rival) => format!(" For {gold} it has {}.", subject.link(rival.head, word)),
             None => {
                 let head = name(system.words[partner].head.map_or("", |head| system.form(head)));
                 format!(

@@ -1,6 +1,6 @@
 //! The round trip: the tree, each lift, each search for a head, and what came back.
 
-use super::{NEW, WRONG, arc_name, tell};
+use super::{NEW, WRONG, tell};
 use crate::draw::layout::{Fit, Layout, arrange, lay_out};
 use crate::draw::lens::Subject;
 use crate::draw::marking::{Dots, Marking, Rival};
@@ -10,7 +10,7 @@ use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::parsing::lifting::{
     Encoding, Label, Labelled, Lifted, Return, labels_of, lifts, returns,
 };
-use crate::prose::{agree, count};
+use crate::prose::{agree, count, count_with};
 use crate::{Facts, Sentence, Tree};
 
 const LIFTED: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
@@ -31,7 +31,7 @@ pub(super) fn step(subject: &Subject, view: &View, ruler: &dyn Ruler) -> Layout 
     }
     let encoded = Lifted::after(tree, &lifts).encode(&labels, view.encoding);
     let (false, Ok(projective)) = (lifts.is_empty(), Tree::new(&encoded.heads)) else {
-        let top = subject.words(tree.dependents(0));
+        let top = subject.top();
         return still(format!("The tree under {top} is already projective, so no arc is lifted."));
     };
     let marks: Vec<Label> =
@@ -84,21 +84,19 @@ impl<'a> Trip<'a> {
 
     fn show_marks(&self, shown: &Labelled, marking: &mut Marking) {
         let mark = |word: usize| self.encoding.decode(&shown.labels[word - 1]);
-        let on_path =
-            self.subject.those(&|word| mark(word).is_on_path && mark(word).sought.is_none());
+        let lifted = self.subject.those(&|word| mark(word).sought.is_some());
+        let on_path = self.subject.those(&|word| mark(word).is_on_path && !lifted.contains(&word));
         marking.stroke(&on_path, ON_PATH, "on the path, marked %");
-        marking.stroke(
-            &self.subject.those(&|word| mark(word).sought.is_some()),
-            LIFTED,
-            "lifted, marked |",
-        );
+        marking.stroke(&lifted, LIFTED, "lifted, marked |");
     }
 
     fn going_up(&self, step: usize, marking: &mut Marking) -> (Labelled, String) {
         let (subject, tree) = (self.subject, self.subject.tree);
         let shown = Lifted::after(tree, &self.lifts[..step]).encode(&self.labels, self.encoding);
         self.show_marks(&shown, marking);
-        let crossing = non_projective(&shown.heads);
+        let lifted = Tree::new(&shown.heads);
+        let crossing =
+            lifted.map_or(Vec::new(), |tree| Facts::new(&tree, true).non_projective_arcs());
         marking.stroke(&crossing, WRONG, "non-projective");
         marking.dots = Dots::All;
         let Some((&word, earlier)) = self.lifts[..step].split_last() else {
@@ -124,11 +122,7 @@ impl<'a> Trip<'a> {
         }
         caption += &match crossing.len() {
             0 => " Nothing crosses now, so a projective parser can learn this tree.".into(),
-            left => format!(
-                " {} {} still non-projective.",
-                count(left, "arc"),
-                agree(left, "is", "are")
-            ),
+            left => format!(" {} still non-projective.", count_with(left, "arc", "is", "are")),
         };
         (shown, caption)
     }
@@ -253,14 +247,8 @@ impl<'a> Trip<'a> {
             self.encoding.name(),
             lifted - wrong.len(),
             count(lifted, "lifted arc"),
-            arc_name(self.subject, head, word),
+            self.subject.link(head, word),
             self.cause(word)
         )
     }
-}
-
-fn non_projective(heads: &[usize]) -> Vec<usize> {
-    let Ok(tree) = Tree::new(heads) else { return Vec::new() };
-    let facts = Facts::new(&tree, true);
-    tree.words().filter(|&arc| facts.arc_type(arc).is_some()).collect()
 }

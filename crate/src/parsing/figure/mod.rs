@@ -31,14 +31,8 @@ pub(crate) fn layout(sentence: &Sentence, view: &View, ruler: &dyn Ruler) -> Opt
     about(sentence, |subject| lay_out(subject, &view, ruler))
 }
 
-/// An arc that need not be the tree's.
-fn arc_name(subject: &Subject, head: usize, dependent: usize) -> String {
-    let head = if head == 0 { "root".into() } else { subject.word(head) };
-    format!("{head}\u{A0}→\u{A0}{}", subject.word(dependent))
-}
-
 /// Gives the marking its caption, whose words are then the last to be folded.
 fn tell(subject: &Subject, caption: String, marking: &mut Marking) {
-    marking.named = subject.those(&|word| caption.contains(&subject.word(word)));
     marking.caption = caption;
+    subject.note_names(marking);
 }

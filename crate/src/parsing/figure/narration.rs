@@ -1,6 +1,5 @@
 //! Why a move is made, why one cannot be, and why a parser sticks, in the sentence's own words.
 
-use super::arc_name;
 use crate::draw::lens::Subject;
 use crate::parsing::transitions::{Configuration, Illegal, Move, Oracle, System};
 use crate::prose::count;
@@ -27,7 +26,7 @@ pub(super) fn opening(system: System) -> &'static str {
 
 pub(super) fn closing(system: System, moves: &[Move]) -> String {
     let swaps = moves.iter().filter(|&&made| made == Move::Swap).count();
-    let built = format!("The tree is built, in {}", count(moves.len(), "move"));
+    let built = format!(" The tree is built, in {}", count(moves.len(), "move"));
     match swaps {
         0 => built + ".",
         1 if system == System::TwoPlanar => built + " with 1 switch.",
@@ -203,7 +202,7 @@ pub(super) fn obstacle(subject: &Subject, now: &Configuration) -> Option<Obstacl
 /// What a move does, whoever chose it.
 pub(super) fn effect(subject: &Subject, now: &Configuration, next: Move) -> String {
     let what = match (next, now.arc(next)) {
-        (_, Some((head, dependent))) => format!("it builds {}", arc_name(subject, head, dependent)),
+        (_, Some((head, dependent))) => format!("it builds {}", subject.link(head, dependent)),
         (Move::Shift, _) => {
             let place = if now.system == System::TwoPlanar { "both stacks" } else { "the stack" };
             format!("{} goes on {place}", subject.word(now.front().unwrap_or(0)))

@@ -34,14 +34,10 @@ pub(super) fn oracle_step(subject: &Subject, view: &View, ruler: &dyn Ruler) -> 
         _ if is_stuck => narration::obstacle(subject, &now)
             .map_or("Stuck.".into(), |obstacle| scene.show(obstacle, &now, &mut marking)),
         None => narration::opening(system).into(),
-        Some(last) if now.is_built() => {
-            format!(
-                "{} {}",
-                narration::reason(subject, &oracle, &before, last),
-                narration::closing(system, &run.moves)
-            )
+        Some(last) => {
+            let reason = narration::reason(subject, &oracle, &before, last);
+            if now.is_built() { reason + &narration::closing(system, &run.moves) } else { reason }
         }
-        Some(last) => narration::reason(subject, &oracle, &before, last),
     };
     tell(subject, caption, &mut marking);
     scene.lay_out(&now, marking, &end, view, ruler)
@@ -93,9 +89,7 @@ pub(crate) fn own_moves(
                 narration::loss(subject, &before, fatal)
             )
         }
-        None if attempt.outcome == Outcome::Built => {
-            format!(" {}", narration::closing(system, made))
-        }
+        None if attempt.outcome == Outcome::Built => narration::closing(system, made),
         None => String::new(),
     };
     tell(subject, news + &verdict, &mut marking);
@@ -210,12 +204,9 @@ impl Scene<'_> {
         }
 
         if let Some((left, right)) = now.pair() {
-            [left, right]
-                .into_iter()
-                .filter(|&word| word > 0)
-                .for_each(|word| marking.ring(word, Tone::Ink));
             let names = if now.system.joins_buffer() { "s0 and b0" } else { "s1 and s0" };
-            marking.key(Swatch::Ring(Tone::Ink), &format!("{names}, which an arc would join"));
+            let words = subject.those(&|word| word == left || word == right);
+            marking.rings(&words, Tone::Ink, &format!("{names}, which an arc would join"));
         }
         marking.kept.extend(now.front());
         marking
@@ -227,8 +218,7 @@ impl Scene<'_> {
         marking.stroke(&[obstacle.arc], lost(now.system).with_halo(), "cannot be built");
         marking.dots = Dots::On(obstacle.arc);
         if let Some(word) = obstacle.word {
-            marking.ring(word, Tone::Amber);
-            marking.key(Swatch::Ring(Tone::Amber), "in the way");
+            marking.rings(&[word], Tone::Amber, "in the way");
             self.marked.push((word, Tone::Amber));
         }
         self.marked.extend(

@@ -19,7 +19,7 @@ use crate::{Sentence, Tree};
 
 /// By word, from word 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 pub struct Labelled {
     pub heads: Vec<usize>,
     pub labels: Vec<String>,

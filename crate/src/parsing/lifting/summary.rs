@@ -6,12 +6,7 @@ use crate::{Diagnostic, Sentence, Tree};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct LiftingSummary {
     pub sentences: usize,
@@ -27,11 +22,7 @@ pub struct LiftingSummary {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[cfg_attr(feature = "wasm", apply(js_result))]
 #[non_exhaustive]
 pub struct Restoration {
     pub encoding: Encoding,

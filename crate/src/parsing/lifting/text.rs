@@ -69,26 +69,22 @@ fn convert(
     Ok(out + &text[copied..])
 }
 
-fn is_xml(sentence: &Sentence) -> bool {
-    matches!(sentence.format, Some(Format::Perseus | Format::Xml))
-}
-
 /// Marks need a column or an attribute for labels.
 fn admit_format(sentence: &Sentence) -> Result<(), Diagnostic> {
     let has_labels = sentence.columns.is_some_and(|columns| columns.place(Field::Deprel).is_some());
     let message = if sentence.is_converted {
         "the sentence is in a printout that cannot be written back"
-    } else if has_labels || is_xml(sentence) {
+    } else if has_labels || sentence.format.is_some_and(Format::is_xml) {
         return Ok(());
     } else {
         "the sentence has no column of labels to write the marks in"
     };
-    Err(Diagnostic::error(sentence.line, message.into(), "Convert the file to CoNLL-U first."))
+    Err(Diagnostic::error(sentence.line, message, "Convert the file to CoNLL-U first."))
 }
 
 /// The sentence as if the `passed` lines before its stretch, and the `following` bytes, were not there.
 fn within_stretch(mut sentence: Sentence, passed: usize, following: usize) -> Sentence {
-    if is_xml(&sentence) {
+    if sentence.format.is_some_and(Format::is_xml) {
         sentence.distance_from_end -= following;
         return sentence;
     }

@@ -16,10 +16,7 @@ impl<'a> Oracle<'a> {
     pub fn new(tree: &'a Tree, system: System) -> Self {
         let mut oracle = Self { places: Vec::new(), pieces: Vec::new(), facts: None };
         if system.swaps() {
-            oracle.places = vec![0; tree.len() + 1];
-            for (place, word) in (1..).zip(havelka::projectivize(tree)) {
-                oracle.places[word] = place;
-            }
+            oracle.places = crate::sort::places(&havelka::projectivize(tree));
         }
         if system == System::SwapLazy {
             let mut stuck = Configuration::new(tree, System::ArcStandard);

@@ -1,6 +1,6 @@
 //! Words and a list of arcs between them, made into a sentence. The arcs need not be all of a tree's.
 
-use crate::prose::{agree, list, quote};
+use crate::prose::{ids_with, quote};
 use crate::read::too_long;
 use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
 
@@ -105,14 +105,10 @@ pub(crate) fn link(
         }
     }
     if let Some(&first) = doubled.first() {
-        let (noun, verb) =
-            (agree(doubled.len(), "word", "words"), agree(doubled.len(), "has", "have"));
-        let message = format!(
-            "{noun} {} {verb} several heads, of which one is taken for the tree",
-            list(&doubled, &usize::to_string)
-        );
+        let words = ids_with(&doubled, "has", "have");
+        let message = format!("{words} several heads, of which one is taken for the tree");
         let hint = "The others are kept as enhanced dependencies. Use the basic dependencies to be sure of the tree.";
-        sentence.diagnostics.push(Diagnostic::warning(incoming[first][1].line, message, hint));
+        sentence.warn(incoming[first][1].line, message, hint);
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::prose::quote;
 use crate::read::lines::Line;
 use crate::sentence::columns::{Columns, Field};
 use crate::sentence::comment_value;
-use crate::{Diagnostic, Format, Sentence};
+use crate::{Format, Sentence};
 use std::sync::Arc;
 
 /// Each field that can be chosen, its name and its title.
@@ -60,11 +60,7 @@ impl Overruling {
         }
         let mut refuse = |name: &str, known: Vec<&str>| {
             let hint = format!("It is passed over. Choose from {}.", known.join(", "));
-            sentence.diagnostics.push(Diagnostic::warning(
-                line.number,
-                format!("{} is not known", quote(name)),
-                &hint,
-            ));
+            sentence.warn(line.number, format!("{} is not known", quote(name)), &hint);
         };
         if let Some(name) = comment_value(line.text, "arcscope.numbering") {
             self.numbering = NUMBERINGS.iter().find(|known| known.1 == name).map(|known| known.0);

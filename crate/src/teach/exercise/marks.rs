@@ -3,10 +3,11 @@
 use super::{Exercise, ExerciseKind};
 use crate::Sentence;
 use crate::draw::lens::{Subject, projectivize, types};
-use crate::prose::{agree, count};
+use crate::prose::{agree, count_with};
 use crate::teach::{about, first_steps};
 
-#[derive(Debug, serde::Serialize, tsify::Tsify)]
+#[derive(Debug)]
+#[apply(js_result)]
 pub struct Mark {
     pub(super) correct: bool,
     pub(super) explanation: String,
@@ -64,17 +65,12 @@ fn mispicked(subject: &Subject, answer: &[usize], solution: &[usize]) -> Vec<Str
     let wrong = subject.those(&|arc| answer.contains(&arc) && !solution.contains(&arc));
     let missing = subject.those(&|arc| solution.contains(&arc) && !answer.contains(&arc));
     let mut faults: Vec<String> = wrong.iter().map(|&arc| types::acquittal(subject, arc)).collect();
-    match missing[..] {
-        [] => {}
-        [arc] => faults.push(format!("One is missing: {}.", types::spans_its_gap(subject, arc))),
-        [arc, ..] => {
-            faults.push(format!(
-                "{} are missing. For one, {}.",
-                missing.len(),
-                types::spans_its_gap(subject, arc)
-            ));
+    faults.extend(missing.first().map(|&arc| {
+        match (missing.len(), types::spans_its_gap(subject, arc)) {
+            (1, reason) => format!("One is missing: {reason}."),
+            (many, reason) => format!("{many} are missing. For one, {reason}."),
         }
-    }
+    }));
     faults
 }
 
@@ -88,13 +84,9 @@ fn still_crossing(subject: &Subject, below: &[usize]) -> Vec<String> {
         );
     }
     let fault = |pair: &[usize; 2]| {
-        let (left, page) =
-            (count(pairs.len(), "crossing"), 1 + usize::from(below.contains(&pair[0])));
-        format!(
-            "{left} {} left. {} cross, and both are on page {page}.",
-            agree(pairs.len(), "is", "are"),
-            subject.arcs(pair)
-        )
+        let left = count_with(pairs.len(), "crossing", "is", "are");
+        let page = 1 + usize::from(below.contains(&pair[0]));
+        format!("{left} left. {} cross, and both are on page {page}.", subject.arcs(pair))
     };
     pairs.first().map(fault).into_iter().collect()
 }
@@ -113,11 +105,8 @@ fn misattached(subject: &Subject, heads: &[usize]) -> Vec<String> {
     };
     let mut faults: Vec<String> = wrong.iter().map(fault).collect();
     if !loose.is_empty() {
-        faults.push(format!(
-            "{} {} no head yet.",
-            subject.words(&loose),
-            agree(loose.len(), "has", "have")
-        ));
+        let verb = agree(loose.len(), "has", "have");
+        faults.push(format!("{} {verb} no head yet.", subject.words(&loose)));
     }
     faults
 }
@@ -128,8 +117,11 @@ fn stranded(subject: &Subject, order: &[usize]) -> Option<String> {
     let words = order.iter().map(|&word| subject.sentence.word(word).clone()).collect();
     let moved = Sentence { words, tree: Some(tree), ..Sentence::default() };
     about(&moved, |moved| {
-        let arcs = moved.those(&|arc| moved.facts.arc_type(arc).is_some());
-        let (left, first) = (count(arcs.len(), "arc"), types::spans_its_gap(moved, *arcs.first()?));
-        Some(format!("{left} {} still non-projective. {first}.", agree(arcs.len(), "is", "are")))
+        let arcs = moved.facts.non_projective_arcs();
+        let first = types::spans_its_gap(moved, *arcs.first()?);
+        Some(format!(
+            "{} still non-projective. {first}.",
+            count_with(arcs.len(), "arc", "is", "are")
+        ))
     })?
 }

@@ -147,7 +147,7 @@ impl Exercise {
     pub fn solution(&self, subject: &Subject) -> Vec<usize> {
         let facts = subject.facts;
         match self.kind {
-            ExerciseKind::Find => subject.those(&|arc| facts.arc_type(arc).is_some()),
+            ExerciseKind::Find => facts.non_projective_arcs(),
             ExerciseKind::Name => {
                 facts.arc_type(self.arc).map(|kind| kind as usize).into_iter().collect()
             }

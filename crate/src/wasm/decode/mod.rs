@@ -7,8 +7,6 @@ use super::{js, to_js};
 use crate::decode::kernels::Kernels;
 use crate::decode::{Best, Class, DecodeError, Scores, decode_with};
 use js_sys::{Array, ArrayBuffer};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -25,7 +23,7 @@ fn class_of(options: &JsValue) -> Result<Class, JsError> {
         [Fields(options).required("class", &["projective", "oneEndpointCrossing", "any"])?])
 }
 
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct BestTree {
     /// The head of each word, from word 1.
     heads: Vec<usize>,

@@ -5,27 +5,23 @@ use crate::decode::kernels::Kernels;
 use crate::decode::{self, Best, Coverage, Step, figure};
 use crate::draw::Figure;
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::Parts;
-use crate::wasm::options::{Fields, Options};
+use crate::wasm::options::{Fields, Settings};
 use crate::wasm::setting::view_of;
 use crate::wasm::{js, to_js};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// A decoded tree, drawn.
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 struct Found {
     forms: Vec<String>,
     heads: Vec<usize>,
     score: f64,
-    #[tsify(type = "Figure")]
-    figure: Parts,
+    figure: Figure,
 }
 
-fn found(forms: Vec<String>, best: Best, scene: Figure) -> Result<JsValue, JsError> {
+fn found(forms: Vec<String>, best: Best, figure: Figure) -> Result<JsValue, JsError> {
     let Best { tree, score } = best;
-    to_js(&Found { forms, heads: tree.heads().to_vec(), score, figure: scene.into() })
+    to_js(&Found { forms, heads: tree.heads().to_vec(), score, figure })
 }
 
 fn borrowed(forms: &[String]) -> Vec<&str> {
@@ -88,7 +84,7 @@ pub fn draw_step(
     if index >= steps.len() {
         return Err(JsError::new("the derivation has no such step"));
     }
-    to_js(&Parts::from(figure::step(&borrowed(&forms), &steps, index, &Canvas::page())))
+    to_js(&figure::step(&borrowed(&forms), &steps, index, &Canvas::page()))
 }
 
 #[wasm_bindgen]
@@ -107,7 +103,7 @@ pub fn coverage(
     options: &js::Options,
     progress: &Progress,
 ) -> Result<JsValue, JsError> {
-    let (options, (text, _)) = (Options::from_js(options)?, crate::decode_text(bytes));
+    let (options, (text, _)) = (Settings::from_js(options)?, crate::decode_text(bytes));
     let lines = 1 + memchr::memchr_iter(b'\n', text.as_bytes()).count();
     let mut coverage = Coverage::default();
     for sentence in options.read(&text) {

@@ -6,7 +6,6 @@ use crate::grammar::Derivation;
 use crate::grammar::derivation::Reduction;
 use crate::grammar::figure::{Parsed, STAGES, View};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::Parts;
 use crate::wasm::options::Fields;
 use crate::wasm::{js, to_js};
 use wasm_bindgen::prelude::*;
@@ -60,8 +59,7 @@ impl DrTree {
 
     #[wasm_bindgen(unchecked_return_type = "[Figure, Focus]")]
     pub fn figure(&self, options: &js::DrView) -> Result<JsValue, JsError> {
-        let (figure, focus) = self.0.figure(view(options)?, &Canvas::page());
-        to_js(&(Parts::from(figure), focus))
+        to_js(&self.0.figure(view(options)?, &Canvas::page()))
     }
 
     /// The same as a standalone SVG.

@@ -7,8 +7,6 @@ use super::{js, to_js};
 use crate::grammar::{self, DEFAULT_BUDGET, MAX_GRAMMAR_BYTES, Node, OutOfBudget};
 use crate::{MAX_WORDS, Severity};
 use js_sys::{Function, JsString};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// A larger budget could ask for more memory than wasm has.
@@ -56,7 +54,7 @@ impl Grammar {
 }
 
 /// One DR-tree, and the dependency tree that it contracts to.
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct Derivation {
     /// The head of each word, numbered from 1, and 0 for the root.
     heads: Vec<usize>,

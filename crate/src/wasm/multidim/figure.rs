@@ -5,17 +5,13 @@ use crate::figure::Figure;
 use crate::multidim::figure::{Marking, Projection, rules};
 use crate::multidim::{MAX_DRAWN_NODES, Offsets, check};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::Parts;
 use crate::wasm::to_js;
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// All but the figure are empty if the forest is too large to draw.
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 struct DrawnForest {
-    #[tsify(type = "Figure")]
-    figure: Parts,
+    figure: Figure,
     /// The flat form of what is drawn.
     flat: String,
     nodes: Vec<TreeNode>,
@@ -24,7 +20,7 @@ struct DrawnForest {
 }
 
 fn drawn(marking: Marking, step: usize, steps: usize) -> Result<JsValue, JsError> {
-    let figure = Figure { step, steps, ..marking.figure_or_reason(&Canvas::page()) }.into();
+    let figure = Figure { step, steps, ..marking.figure_or_reason(&Canvas::page()) };
     let Marking { forest, origins, .. } = marking;
     let (flat, nodes, keys) = if forest.len() > MAX_DRAWN_NODES {
         Default::default()
@@ -51,8 +47,7 @@ pub fn draw_run(flat: &JsValue, automaton: &JsValue) -> Result<JsValue, JsError>
 /// Each rule's figure, and one that has only the caption and the legend of them all.
 #[wasm_bindgen(js_name = drawRules, unchecked_return_type = "[rules: Figure[], summary: Figure]")]
 pub fn draw_rules(flat: &JsValue) -> Result<JsValue, JsError> {
-    let (rules, summary) = rules::figures(&forest_of(flat)?, &Canvas::page())?;
-    to_js(&(rules.into_iter().map(Parts::from).collect::<Vec<_>>(), Parts::from(summary)))
+    to_js(&rules::figures(&forest_of(flat)?, &Canvas::page())?)
 }
 
 #[wasm_bindgen(js_name = checkFlat, unchecked_return_type = "Check")]

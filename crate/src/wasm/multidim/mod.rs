@@ -9,8 +9,6 @@ use crate::draw::Theme;
 use crate::multidim::{self, Automaton, Error, Forest, Heights, MAX_TEXT, Offsets, Rejection};
 use crate::{MAX_WORDS, Tree};
 use js_sys::JsString;
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// Too long a text is refused before it is copied.
@@ -93,8 +91,7 @@ pub fn full_tree(dimension: &JsValue, branching: &JsValue) -> Result<String, JsE
 }
 
 /// Nodes are numbered from 0, in the order of the flat form.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct TreeNode {
     label: String,
     /// By dimension: the first is that of dimension 1.
@@ -106,7 +103,7 @@ pub struct TreeNode {
     roots: Option<LocalYield>,
 }
 
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct LocalYield {
     dimension: usize,
     head: usize,
@@ -135,7 +132,7 @@ pub fn nodes(flat: &JsValue) -> Result<JsValue, JsError> {
     to_js(&tree_nodes(&forest_of(flat)?))
 }
 
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct Embedding {
     /// The 2-branching tree, in flat form.
     tree: String,
@@ -166,8 +163,7 @@ pub fn excavate(embedding: &JsValue) -> Result<String, JsError> {
     Ok(embedding.excavate()?.to_string())
 }
 
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 pub struct Recognition {
     accepted: bool,
     /// By node. One that no rule fits has none, and neither have those above it.
@@ -176,7 +172,7 @@ pub struct Recognition {
     failure: Option<Failure>,
 }
 
-#[derive(Serialize, Tsify)]
+#[apply(js_result)]
 pub struct Failure {
     node: usize,
     reason: String,

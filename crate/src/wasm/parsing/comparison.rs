@@ -7,11 +7,8 @@ use crate::parsing::ParsingError;
 use crate::parsing::compare::{self, Among, GOLD, SIDES, SYSTEM, Test};
 use crate::parsing::figure::comparison;
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::Parts;
 use crate::wasm::options::{Fields, text_of};
 use crate::wasm::setting::view_of;
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -44,8 +41,7 @@ fn query_of(value: &JsValue) -> Result<compare::Query, JsError> {
     })
 }
 
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 struct ListedSentence {
     /// Among the gold sentences, from 0.
     index: usize,
@@ -101,8 +97,7 @@ impl Comparison {
     ) -> Result<JsValue, JsError> {
         let (query, view, ruler) = (query_of(query)?, view_of(setting)?, Canvas::page());
         with_subject(self.sentence(GOLD, index), |subject| {
-            let figure = comparison::sentence(&self.aligned, index, subject, &query, &view, &ruler);
-            to_js(&Parts::from(figure))
+            to_js(&comparison::sentence(&self.aligned, index, subject, &query, &view, &ruler))
         })
     }
 

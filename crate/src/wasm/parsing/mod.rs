@@ -3,7 +3,7 @@
 mod comparison;
 mod page;
 
-use super::options::{Fields, Options, array, length, text_of, whole};
+use super::options::{Fields, Settings, array, length, text_of, whole};
 use super::{js, to_js};
 use crate::parsing::{self, Encoding, Labelled, ParsingError};
 use crate::{MAX_WORDS, Tree};
@@ -55,7 +55,7 @@ pub fn convert_text(
     input: &js::Input,
     #[wasm_bindgen(unchecked_param_type = "LiftOptions & { format?: string }")] options: &JsValue,
 ) -> Result<String, JsError> {
-    let format = Options::from_js(options)?.format;
+    let format = Settings::from_js(options)?.format;
     let encoding = Fields(options).required_named("encoding")?;
     let conversion = if lifts { parsing::lift_text } else { parsing::unlift_text };
     Ok(conversion(&text_of(input)?.0, format, encoding)?)
@@ -63,7 +63,7 @@ pub fn convert_text(
 
 #[wasm_bindgen(js_name = summarizeLifting, unchecked_return_type = "LiftingSummary")]
 pub fn summarize_lifting(input: &js::Input, options: &js::Options) -> Result<JsValue, JsError> {
-    let (options, (text, _)) = (Options::from_js(options)?, text_of(input)?);
+    let (options, (text, _)) = (Settings::from_js(options)?, text_of(input)?);
     to_js(&parsing::summarize_lifting(options.read(&text)))
 }
 

@@ -1,18 +1,15 @@
 //! A student's own moves, and the table of a run.
 
 use super::{js, to_js};
-use crate::draw::View;
 use crate::draw::lens::{Subject, about};
+use crate::draw::{Figure, View};
 use crate::parsing::figure::transitions::own_moves;
 use crate::parsing::transitions::table;
 use crate::parsing::{self, Move, Outcome, ParsingError, System};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::figure::Parts;
 use crate::wasm::options::{Fields, all_named};
 use crate::wasm::setting::view_of;
 use crate::{Sentence, Tree};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 pub(super) fn with_subject<T>(
@@ -25,12 +22,9 @@ pub(super) fn with_subject<T>(
         .ok_or_else(|| sentence.error().cloned().map_or_else(missing, Into::into))?
 }
 
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-#[tsify(missing_as_null)]
+#[apply(js_result)]
 struct Judged {
-    #[tsify(type = "Figure")]
-    figure: Parts,
+    figure: Figure,
     outcome: Outcome,
     /// How many of the moves are legal.
     made: usize,
@@ -51,7 +45,7 @@ pub fn judge(
         let attempt = parsing::attempt(subject.tree, system, &moves)?;
         let view = View { system, ..view_of(options)? };
         to_js(&Judged {
-            figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()).into(),
+            figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()),
             outcome: attempt.outcome,
             made: attempt.made,
             lost_after: attempt.lost_after,

@@ -69,7 +69,7 @@ pub(super) fn read(lines: &mut Lines, memory: &mut Memory, is_partial: bool) -> 
         }
         let message = "lines that begin with ## or #> are taken for output, as knitr marks it";
         let hint = "Begin them with one # to make them comments.";
-        guesses.push(Diagnostic::warning(first.number, message.into(), hint));
+        guesses.push(Diagnostic::warning(first.number, message, hint));
     }
     *memory = after;
     Some(Found::Batch(Batch { sentences, guesses }))

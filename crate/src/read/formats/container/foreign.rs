@@ -57,7 +57,7 @@ impl Foreign {
                 "Perseus, PROIEL, MaltXML and CoreNLP's XML are read. Export others as CoNLL-U.",
             ),
         };
-        Diagnostic::error(line, message.into(), hint)
+        Diagnostic::error(line, message, hint)
     }
 
     /// Passes one sentence.

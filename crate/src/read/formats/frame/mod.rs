@@ -94,6 +94,22 @@ impl<'a> Frame<'a> {
         self.rows.push(Row { line, cells, begins, comments: Vec::new() });
     }
 
+    /// Adds the rows of one sentence, each with its line.
+    pub fn push_sentence<'n, Named: IntoIterator<Item = (&'n str, Cow<'a, str>)>>(
+        &mut self,
+        rows: impl Iterator<Item = (usize, Named)>,
+    ) {
+        rows.enumerate()
+            .for_each(|(index, (line, named))| self.push_named(line, index == 0, named));
+    }
+
+    /// The same, for rows whose cells have no names.
+    pub fn push_unnamed(&mut self, rows: impl Iterator<Item = (usize, Vec<Cow<'a, str>>)>) {
+        let row =
+            |(index, (line, cells))| Row { line, cells, begins: index == 0, ..Row::default() };
+        self.rows.extend(rows.enumerate().map(row));
+    }
+
     /// The frame's sentences, sound or not, or else the error that it has no heads.
     pub fn read(&self, memory: &mut Memory) -> Found {
         match self.interpret(memory) {

@@ -10,7 +10,7 @@ use crate::read::formats::numbering::sentences_in;
 use crate::sentence::BLANK;
 use crate::sentence::columns::Field;
 use crate::sentence::punctuation::is_upos;
-use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
+use crate::{Format, MAX_WORDS, Sentence, Word};
 
 /// CoreNLP's names for its sets of arcs, the basic ones first.
 const ARCS: [&str; 6] = [
@@ -150,11 +150,7 @@ fn displacy(words: Vec<Word<'static>>, list: &[Value]) -> Vec<Sentence<'static>>
         arcs::finish(&mut own);
         sentences.push(own);
     }
-    let message = "the figure is cut into sentences at the full stops that no arc passes".into();
-    sentences[0].diagnostics.push(Diagnostic::warning(
-        whole.line,
-        message,
-        "Give displaCy one sentence at a time to be sure.",
-    ));
+    let message = "the figure is cut into sentences at the full stops that no arc passes";
+    sentences[0].warn(whole.line, message, "Give displaCy one sentence at a time to be sure.");
     sentences
 }

@@ -7,7 +7,7 @@ use crate::read::formats::container::foreign::Foreign;
 use crate::read::formats::container::nested;
 use crate::read::formats::fields::names;
 use crate::read::formats::fields::values::{integer, is_absent, is_missing, is_root};
-use crate::read::formats::frame::{Frame, MOST_COLUMNS, Row};
+use crate::read::formats::frame::{Frame, MOST_COLUMNS};
 use crate::read::formats::{Batch, Found, Memory};
 use crate::read::lines::Lines;
 use crate::read::number;
@@ -141,8 +141,8 @@ pub(super) fn is_row(value: &Value) -> bool {
 pub(super) fn cell<'v>(value: &'v Value) -> Cow<'v, str> {
     match &value.kind {
         Kind::Scalar(text) => Cow::Borrowed(text),
-        Kind::List(items) => {
-            let cells: Vec<Cow<str>> = items.iter().map(cell).collect();
+        Kind::List(_) => {
+            let cells = cells(value);
             match &cells[..] {
                 [only] if number(only).is_some() => only.clone(),
                 [first, mark, last] if mark == "-" || mark == "." => {
@@ -161,6 +161,10 @@ pub(super) fn cell<'v>(value: &'v Value) -> Cow<'v, str> {
             .join("|")
             .into(),
     }
+}
+
+fn cells<'v>(list: &'v Value) -> Vec<Cow<'v, str>> {
+    list.items().iter().map(cell).collect()
 }
 
 pub(super) fn named_cells<'v>(record: &'v Value) -> Vec<(&'v str, Cow<'v, str>)> {
@@ -199,38 +203,21 @@ impl<'v> Finder<'v> {
             let records = items.iter().flat_map(|item| {
                 [item].into_iter().chain(item.get("expanded").map_or(&[][..], Value::items))
             });
-            for (index, record) in records.enumerate() {
-                self.records.push_named(
-                    record.line,
-                    index == 0,
-                    named_cells(record).into_iter().filter(|(name, _)| *name != "expanded"),
-                );
-            }
+            let own = |record| named_cells(record).into_iter().filter(|(name, _)| *name != "expanded");
+            self.records.push_sentence(records.map(|record| (record.line, own(record))));
         } else if !items.is_empty()
             && items.iter().all(|item| matches!(item.items(), [_, label, last] if label.text().is_some() && is_record(last)))
         {
             // Stanza's `dependencies`: the head, the relation and the word.
-            for (index, record) in items.iter().map(|item| &item.items()[2]).enumerate() {
-                self.records.push_named(record.line, index == 0, named_cells(record));
-            }
+            let records = items.iter().map(|item| &item.items()[2]);
+            self.records.push_sentence(records.map(|record| (record.line, named_cells(record))));
         } else if is_bare && is_unnamed_columns(items) {
-            for (index, first) in items[0].items().iter().enumerate() {
-                let cells = items.iter().map(|column| cell(&column.items()[index])).collect();
-                self.tuples.rows.push(Row {
-                    line: first.line,
-                    cells,
-                    begins: index == 0,
-                    ..Row::default()
-                });
-            }
+            let row = |index: usize| items.iter().map(|column| cell(&column.items()[index])).collect();
+            let lines = items[0].items().iter().map(|first| first.line);
+            self.tuples.push_unnamed(lines.zip((0..items[0].items().len()).map(row)));
         } else if let Some(arcs) = arcs_by_dependent(items) {
-            for (index, arc) in arcs.into_iter().enumerate() {
-                self.records.push_named(
-                    list.line,
-                    index == 0,
-                    ["deprel", "head", "id"].into_iter().zip(arc.items().iter().map(cell)),
-                );
-            }
+            let named = |arc: &'v Value| ["deprel", "head", "id"].into_iter().zip(cells(arc));
+            self.records.push_sentence(arcs.into_iter().map(|arc| (list.line, named(arc))));
         } else if items.iter().all(is_tuple)
             && !items.is_empty()
             && (is_bare
@@ -246,18 +233,10 @@ impl<'v> Finder<'v> {
             if has_names {
                 self.tuples.names = items[0].items().iter().map(|name| cell(name).into()).collect();
             }
-            for (index, item) in items[usize::from(has_names)..].iter().enumerate() {
-                self.tuples.rows.push(Row {
-                    line: item.line,
-                    cells: item.items().iter().map(cell).collect(),
-                    begins: index == 0,
-                    ..Row::default()
-                });
-            }
+            let rows = items[usize::from(has_names)..].iter();
+            self.tuples.push_unnamed(rows.map(|row| (row.line, cells(row))));
         } else if is_bare && items.iter().all(is_head) {
-            for (index, item) in items.iter().enumerate() {
-                self.records.push_named(item.line, index == 0, [("head", cell(item))]);
-            }
+            self.records.push_sentence(items.iter().map(|item| (item.line, [("head", cell(item))])));
         } else if !matches!(items, [text, columns] if text.text().is_some() && self.add_columns(columns, Some(text)))
         {
             self.has_headless_words |= items.len() > 1
@@ -316,13 +295,8 @@ impl<'v> Finder<'v> {
         let (Some(names), Some(rows)) = (frame.get("columns"), frame.get("data")) else {
             return false;
         };
-        for (index, row) in rows.items().iter().enumerate() {
-            self.records.push_named(
-                row.line,
-                index == 0,
-                names.items().iter().filter_map(Value::text).zip(row.items().iter().map(cell)),
-            );
-        }
+        let named = |row| names.items().iter().filter_map(Value::text).zip(cells(row));
+        self.records.push_sentence(rows.items().iter().map(|row| (row.line, named(row))));
         true
     }
 

@@ -71,7 +71,7 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
             "Add depparse to its annotators, and choose -outputFormat conllu to get CoNLL-U.";
         return Found::Refusal(Diagnostic::error(
             line,
-            "this CoreNLP output has no dependencies".into(),
+            "this CoreNLP output has no dependencies",
             hint,
         ));
     }
@@ -80,11 +80,7 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
         relations.iter().find(|relation| relation.head.1.and(relation.dependent.1).is_none())
     {
         let hint = "Use the basic dependencies, or -outputFormat conllu.";
-        sentence.diagnostics.push(Diagnostic::warning(
-            copy.line,
-            "copies of words are taken for the words themselves".into(),
-            hint,
-        ));
+        sentence.warn(copy.line, "copies of words are taken for the words themselves", hint);
         for relation in &mut relations {
             for end in [&mut relation.head, &mut relation.dependent]
                 .into_iter()

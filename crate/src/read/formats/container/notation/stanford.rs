@@ -2,7 +2,7 @@
 //! may have tags, and a translation after `\n`. The relations need not be all of the tree's.
 
 use super::relation::{Mention, Relation, relation};
-use crate::prose::{agree, list, quote};
+use crate::prose::{ids_with, quote};
 use crate::read::formats::arcs::{self, Arc, SecondHeads};
 use crate::read::formats::container::table::sheet::comment;
 use crate::read::formats::fields::values::is_root;
@@ -53,7 +53,7 @@ pub(crate) fn read<'a>(
     if relations.is_empty() {
         problem.get_or_insert(Diagnostic::error(
             first.number,
-            "no relation follows this line".into(),
+            "no relation follows this line",
             EXAMPLE,
         ));
     }
@@ -69,11 +69,11 @@ pub(crate) fn read<'a>(
             Some(text) if text.replace(' ', "") == forms.replace(' ', "") => {
                 sentence.comments.extend(text_comment);
             }
-            Some(_) => sentence.diagnostics.push(Diagnostic::warning(
+            Some(_) => sentence.warn(
                 first.number,
-                "this line is taken for a title, since the relations have other words".into(),
+                "this line is taken for a title, since the relations have other words",
                 "Give each word its relation, or begin the line with # to make it a comment.",
-            )),
+            ),
             None => {}
         }
         return frame.read(memory);
@@ -252,17 +252,12 @@ pub(super) fn build(
     }
     let missing: Vec<usize> = (1..ids.len()).filter(|&at| ids[at] == ids[at - 1]).collect();
     if !missing.is_empty() {
-        let (noun, verb) =
-            (agree(missing.len(), "word", "words"), agree(missing.len(), "is", "are"));
-        let message = format!(
-            "{noun} {} {verb} in no relation, and left out",
-            list(&missing, &usize::to_string)
-        );
-        sentence.diagnostics.push(Diagnostic::warning(
+        let message = format!("{} in no relation, and left out", ids_with(&missing, "is", "are"));
+        sentence.warn(
             line,
             message,
             "Stanford's tools leave out punctuation unless told to keep it.",
-        ));
+        );
         // An edit would respell the line that holds them.
         sentence.unread_line = Some(line).filter(|_| !tokens.is_empty());
     }

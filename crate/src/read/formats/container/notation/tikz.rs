@@ -61,7 +61,7 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
         let hint = "Paste it from \\begin{dependency} to \\end{dependency}.";
         return Found::Refusal(Diagnostic::error(
             line,
-            "this tikz-dependency figure has no deptext with words".into(),
+            "this tikz-dependency figure has no deptext with words",
             hint,
         ));
     };
@@ -143,7 +143,7 @@ fn without_empty_nodes(
     }
     Some(Diagnostic::warning(
         line,
-        "the figure's empty nodes are left out".into(),
+        "the figure's empty nodes are left out",
         "They are no part of the tree.",
     ))
 }
@@ -204,11 +204,7 @@ fn read_edges(mut rest: &str, mut line: usize) -> Result<Vec<Arc>, Diagnostic> {
         let ends = if after.starts_with("root") { Some(0) } else { position() }.zip(position());
         let Some(((head, dependent), label)) = ends.zip(group(&mut arguments, '{', '}')) else {
             let hint = "Write it as \\depedge{2}{1}{nsubj} or \\deproot{2}{root}.";
-            return Err(Diagnostic::error(
-                line,
-                "this edge lacks a position or its label".into(),
-                hint,
-            ));
+            return Err(Diagnostic::error(line, "this edge lacks a position or its label", hint));
         };
         all.push(Arc { line, head, dependent, label: printed(label) });
         line += after[..after.len() - arguments.len()].matches('\n').count();

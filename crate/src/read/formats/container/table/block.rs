@@ -128,15 +128,14 @@ impl<'a> Block<'a> {
 
     pub fn spacing(&self) -> Option<Diagnostic> {
         let line = self.lines.get(1).filter(|_| self.is_double_spaced)?.number - 1;
-        let message = "a blank line follows each row, and is not taken to end a sentence".into();
+        let message = "a blank line follows each row, and is not taken to end a sentence";
         Some(Diagnostic::warning(line, message, "Take these lines out if the reading is wrong."))
     }
 
     /// A warning if a tibble's footer says that it has more rows.
     pub fn omission(&self) -> Option<Diagnostic> {
         self.comments.iter().find(|(_, comment)| comment.contains(" more row"))?;
-        let message =
-            "the table goes on past this row, so its last sentence may be cut short".into();
+        let message = "the table goes on past this row, so its last sentence may be cut short";
         Some(Diagnostic::warning(self.lines.last()?.number, message, "Print it with n = Inf."))
     }
 

@@ -108,11 +108,7 @@ impl<'a> Reader<'a> {
                     let message =
                         "a blank line stands inside this sentence, whose ids go on after it";
                     if sentence.diagnostics.last().is_none_or(|last| last.message != message) {
-                        sentence.diagnostics.push(Diagnostic::warning(
-                            line.number,
-                            message.into(),
-                            "It is read as one sentence.",
-                        ));
+                        sentence.warn(line.number, message, "It is read as one sentence.");
                     }
                     continue;
                 }
@@ -182,7 +178,7 @@ fn skip_broken_row(row: Line, tabs: usize, rest: &mut Lines, sentence: &mut Sent
                 let hint = "Take it out. spaCy makes a token of each line break: replace them with spaces before parsing.";
                 sentence.fail(Diagnostic::error(
                     row.number,
-                    "a cell of this row holds a line break".into(),
+                    "a cell of this row holds a line break",
                     hint,
                 ));
             }

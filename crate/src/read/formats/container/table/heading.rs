@@ -6,7 +6,7 @@ use crate::read::formats::fields::values::{integer, is_missing, is_relation};
 use crate::read::lines::{Line, Lines};
 use crate::read::{Reader, first_cell, is_break, number, one_line};
 use crate::sentence::columns::{Columns, Field};
-use crate::{Diagnostic, Format, MAX_WORDS, Sentence};
+use crate::{Format, MAX_WORDS, Sentence};
 
 /// How many lines above a header a title may begin.
 const TITLE_LINES: usize = 8;
@@ -46,11 +46,7 @@ impl<'a> Reader<'a> {
         });
         if is_title {
             let hint = "Begin it with # to make it a comment.";
-            sentence.diagnostics.push(Diagnostic::warning(
-                line.number,
-                "this line is taken for a title".into(),
-                hint,
-            ));
+            sentence.warn(line.number, "this line is taken for a title", hint);
         }
         is_title
     }

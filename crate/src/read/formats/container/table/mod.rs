@@ -235,8 +235,7 @@ impl<'a> Reader<'a> {
             .find(|row| row.cells.iter().all(|cell| matches!(&**cell, ".." | "..." | "…")))
         {
             let hint = "Print all of them, with to_string() or to_csv() in pandas.";
-            let error =
-                Diagnostic::error(row.line, "rows of the table are left out here".into(), hint);
+            let error = Diagnostic::error(row.line, "rows of the table are left out here", hint);
             self.lines = block.rest;
             return Some(Found::Refusal(error));
         }

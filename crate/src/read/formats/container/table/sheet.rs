@@ -129,7 +129,7 @@ pub(crate) fn is_unclosed(cell: &str) -> bool {
 pub(crate) fn unclosed(line: usize) -> Diagnostic {
     let hint =
         "Take the line break out of the cell. A quotation mark inside a cell is written twice.";
-    Diagnostic::error(line, "a quoted cell is not closed on this line".into(), hint)
+    Diagnostic::error(line, "a quoted cell is not closed on this line", hint)
 }
 
 fn inside_quotes(cell: &str) -> Option<&str> {

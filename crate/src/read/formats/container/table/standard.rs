@@ -206,7 +206,7 @@ impl<'a> Table<'_, 'a> {
             let hint = "Write _ in a column that has no value, and put tabs between columns if a word holds a space.";
             // One comma too many shifts the cells after it, and the head may be among them.
             match head.filter(|_| !is_sheet) {
-                Some(_) => self.sentence.diagnostics.push(Diagnostic::warning(line, message, hint)),
+                Some(_) => self.sentence.warn(line, message, hint),
                 None => self.fail(line, message, hint),
             }
         } else if let Some(text) = text.filter(|&text| head.is_none() && !matches!(text, "_" | ""))

@@ -10,7 +10,7 @@ pub(crate) use element::{Element, Tag};
 pub(crate) use scan::is_next;
 
 use super::foreign::Foreign;
-use crate::prose::{agree, count, quote};
+use crate::prose::{count_with, quote};
 use crate::read::formats::Found;
 use crate::read::formats::arcs::{self, Arc, SecondHeads};
 use crate::read::lines::{Lines, is_padding};
@@ -18,10 +18,6 @@ use crate::read::{Context, number, too_long};
 use crate::sentence::BLANK;
 use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
 use scan::Next;
-
-pub(crate) fn is_xml(format: Option<Format>) -> bool {
-    matches!(format, Some(Format::Perseus | Format::Xml))
-}
 
 /// Reads the next sentence, unless the treebank ends first.
 pub(crate) fn read<'a>(
@@ -41,7 +37,7 @@ pub(crate) fn read<'a>(
             let hint = "Nothing after it is read. Close <!-- with -->, and <? with ?>.";
             let error = Diagnostic::error(
                 lines.number(),
-                "a comment or an instruction is never closed".into(),
+                "a comment or an instruction is never closed",
                 hint,
             );
             lines.advance(lines.rest().len());
@@ -50,7 +46,7 @@ pub(crate) fn read<'a>(
         Next::End(end) => {
             let is_blank = lines.rest().trim_start_matches(is_padding).is_empty();
             lines.advance(end);
-            return (!is_xml(context.previous) && !is_blank)
+            return (!context.previous.is_some_and(Format::is_xml) && !is_blank)
                 .then(|| Found::Refusal(Foreign::Xml.refusal(line)));
         }
     }
@@ -63,7 +59,7 @@ pub(crate) fn read<'a>(
     {
         // It holds text alone. CoreNLP's mentions name their sentences in this way.
         lines.advance(end);
-        if is_xml(context.previous) {
+        if context.previous.is_some_and(Format::is_xml) {
             return None;
         }
         scan::skip(lines);
@@ -72,7 +68,7 @@ pub(crate) fn read<'a>(
     read_element(&element, lines, sentence);
     if element.has_bare_quotes && element.end.is_ok() {
         let message =
-            "a mark that XML must escape stands bare in a value, and is read as the value".into();
+            "a mark that XML must escape stands bare in a value, and is read as the value";
         let guess = Diagnostic::warning(
             sentence.line,
             message,
@@ -117,8 +113,7 @@ fn read_element<'a>(element: &Element<'a>, lines: &mut Lines<'a>, sentence: &mut
     let real = artificial.iter().filter(|&&is_artificial| !is_artificial).count();
     let problem = if element.end.is_err() {
         let hint = "Check the quotation marks and brackets here, and that </sentence> closes the sentence.";
-        let error =
-            Diagnostic::error(sentence.last_line, "the XML is not well-formed".into(), hint);
+        let error = Diagnostic::error(sentence.last_line, "the XML is not well-formed", hint);
         sentence.last_line = line_at(element.extent);
         Some(error)
     } else if real > MAX_WORDS || artificial.len() > 2 * MAX_WORDS {
@@ -126,7 +121,7 @@ fn read_element<'a>(element: &Element<'a>, lines: &mut Lines<'a>, sentence: &mut
         Some(too_long(sentence.line))
     } else if real == 0 {
         let hint = "Each word is a <word> element with id, form and head.";
-        Some(Diagnostic::error(sentence.line, "the sentence has no words".into(), hint))
+        Some(Diagnostic::error(sentence.line, "the sentence has no words", hint))
     } else if !arcs.is_empty() {
         sentence.is_converted = true;
         return arcs::attach(sentence, arcs, SecondHeads::SetAside);
@@ -204,13 +199,8 @@ fn attach(artificial: &[bool], sentence: &mut Sentence) {
     let mut warn = |is_counted: &dyn Fn(usize) -> bool, noun: &str, hint: &str| {
         let ids: Vec<usize> = (1..=artificial.len()).filter(|&id| is_counted(id)).collect();
         if let Some(&first) = ids.first() {
-            let message =
-                format!("{} {} left out", count(ids.len(), noun), agree(ids.len(), "is", "are"));
-            sentence.diagnostics.push(Diagnostic::warning(
-                sentence.words[first - 1].line,
-                message,
-                hint,
-            ));
+            let message = count_with(ids.len(), noun, "is left out", "are left out");
+            sentence.warn(sentence.words[first - 1].line, message, hint);
         }
     };
     let hint = "An artificial word has no place in the word order. Its dependents go to its nearest real ancestor.";

@@ -1,5 +1,6 @@
 //! Finding the sentences in XML without parsing what lies between them.
 
+use crate::Format;
 use crate::read::Context;
 use crate::read::formats::container::foreign::Foreign;
 use crate::read::formats::container::table::{is_types, is_wrapper};
@@ -11,9 +12,9 @@ pub(crate) fn is_next(lines: &Lines, context: &Context) -> bool {
     let start =
         rest.trim_start_matches(|letter| !matches!(letter, '\n' | '\r') && is_padding(letter));
     match context.only {
-        Some(only) => super::is_xml(Some(only)) && !rest.is_empty(),
+        Some(only) => only.is_xml() && !rest.is_empty(),
         None if !start.starts_with('<') => false,
-        None if super::is_xml(context.previous) => true,
+        None if context.previous.is_some_and(Format::is_xml) => true,
         None => begins_document(after_comment(start)),
     }
 }
