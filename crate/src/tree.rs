@@ -145,6 +145,14 @@ impl Tree {
         self.nodes[word].preorder.wrapping_sub(preorder) < size
     }
 
+    /// The first word of each stretch that one of two disjoint subtrees has before the other goes on.
+    pub(crate) fn turns(&self, [a, b]: [usize; 2]) -> Vec<usize> {
+        let is_in_either = |&word: &usize| self.dominates(a, word) || self.dominates(b, word);
+        let mut turns: Vec<usize> = self.words().filter(is_in_either).collect();
+        turns.dedup_by_key(|word| self.dominates(a, *word));
+        turns
+    }
+
     /// The left and right end of an arc.
     pub fn span(&self, arc: usize) -> (usize, usize) {
         let head = self.head(arc);

@@ -116,6 +116,14 @@ fn a_new_root_takes_the_place_and_the_label_of_the_old() {
 }
 
 #[test]
+fn a_word_that_is_given_two_heads_is_judged_by_the_last() {
+    let heads = |arcs| Edit::Heads(arcs).apply(&first("0 1")).map(|changed| changed.tree.unwrap());
+    assert_eq!(heads(vec![(1, 2), (1, 0)]).unwrap().heads(), [0, 1]);
+    let cycle = Refusal::Cycle { word: "“1”".into(), head: "“2”".into() };
+    assert_eq!(heads(vec![(1, 0), (1, 2)]).unwrap_err(), cycle);
+}
+
+#[test]
 fn an_edit_leaves_the_enhanced_graph_connected() {
     let text = conllu(&["1 a _ _ _ _ 0 root 0:root _", "2 b _ _ _ _ 1 obj 1:ref _"]);
     let changed = Edit::Root { word: 2 }.apply(&first(&text)).unwrap();

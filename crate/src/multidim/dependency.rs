@@ -83,11 +83,8 @@ impl Forest {
 
 fn refusal(facts: &Facts) -> Option<Error> {
     let (tree, witnesses) = (facts.tree(), facts.witnesses());
-    if let Some(subtrees @ [a, b]) = witnesses.interleaving_subtrees {
-        let is_in_a = |word: usize| tree.dominates(a, word);
-        let mut turns: Vec<_> =
-            tree.words().filter(|&word| is_in_a(word) || tree.dominates(b, word)).collect();
-        turns.dedup_by_key(|word| is_in_a(*word));
+    if let Some(subtrees) = witnesses.interleaving_subtrees {
+        let turns = tree.turns(subtrees);
         return Some(Error::IllNested { subtrees, words: std::array::from_fn(|turn| turns[turn]) });
     }
     let word = witnesses.most_gapped_word.filter(|&word| facts.gap_degree(word) > 1)?;

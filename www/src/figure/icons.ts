@@ -19,16 +19,7 @@ export function iconButton(icon: keyof typeof PATHS, label: string, act: () => v
     aria-disabled=${!enabled}
     @click=${() => enabled && act()}
   >
-    <svg
-      viewBox="0 0 16 16"
-      width="16"
-      height="16"
-      aria-hidden="true"
-      stroke="currentColor"
-      stroke-width="2"
-      stroke-linecap="round"
-      stroke-linejoin="round"
-    >
+    <svg viewBox="0 0 16 16" aria-hidden="true">
       <path d=${PATHS[icon]} fill=${icon === "play" ? "currentColor" : "none"} />
     </svg>
   </button>`;

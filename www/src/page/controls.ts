@@ -20,7 +20,9 @@ export const toggle = (label: unknown, isPressed: boolean, press: () => void): T
 
 export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
   const flip = (event: Event): void => set((event.target as HTMLInputElement).checked);
-  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${flip} />${label}</label>`;
+  return html`<label class="check line"
+    ><input type="checkbox" .checked=${live(checked)} @change=${flip} />${label}</label
+  >`;
 }
 
 /** A row of buttons, of which one is pressed. */

@@ -35,7 +35,7 @@ async function countAll(survey: Survey, channel: Line, [files, options]: Input):
     const stretch = [done / total, (done += file.size) / total] as const;
     const { size, table, notes } = await survey.count(channel, await bytesOf(file), options, ...stretch);
     reports.push(
-      html`<div class="file-report">
+      html`<div class="file-report foot">
         <h3><bdi>${file.name}</bdi> ${note(size)}</h3>
         ${table} ${notes.map((text) => (text ? html`<p class="note">${text}</p>` : nothing))}
       </div>`,

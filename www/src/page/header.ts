@@ -8,9 +8,8 @@ import { startPresenting } from "./presentation.js";
 import { recentMenu } from "./recent-menu.js";
 import { sectionOrMain, SECTIONS, TABS } from "./sections.js";
 import { isLocal, shareLink } from "./work/address.js";
+import { put } from "./work/storage.js";
 import { work } from "./work/store.js";
-
-declare const OFFLINE: boolean;
 
 const LOCAL_ONLY = "It works only on this computer, since this page is not on the web.";
 const THEMES = { auto: "System", light: "Light", dark: "Dark" };
@@ -19,11 +18,7 @@ const share = attempt(() => copy(shareLink(), "Link", isLocal() ? LOCAL_ONLY : "
 
 function setTheme(theme: string): void {
   document.documentElement.dataset.theme = theme;
-  try {
-    localStorage.setItem("arcscope:theme", theme);
-  } catch {
-    // The theme then lasts until the page is closed.
-  }
+  put("arcscope:theme", theme);
 }
 
 export function restoreTheme(): void {
@@ -55,7 +50,7 @@ export function renderHeader(): void {
   render(
     html`<nav aria-label="Sections">${Object.entries(TABS).map((entry) => tab(entry, current))}</nav>
       ${siblings(current)}
-      <div class="actions">
+      <div class="actions line">
         <button @click=${chooseFile}>Open…</button>
         ${recentMenu()}
         <button @click=${share} title="Copy a link that holds the text and this view">Share</button>

@@ -30,7 +30,7 @@ export function jobStatus<Input, Result>(job: CorpusJob<Input, Result>, activity
   if (job.status === "failed") return problem(job.error);
   const isRunning = job.status === "running";
   const share = isRunning && job.progress.share;
-  return html`<p class="job-status ${job.status}">
+  return html`<p class="job-status line ${job.status}">
     <span role="status">${isRunning ? activity : "Cancelled."}</span>
     ${share ? html`<progress aria-label="Progress" value=${share}></progress>` : nothing}
     ${isRunning ? button("Cancel", () => job.cancel()) : button("Start again", () => job.restart())}

@@ -21,6 +21,12 @@ function closeOnChoice(event: Event): void {
   if ((event.target as Element).closest("button, a")) (event.currentTarget as HTMLElement).hidePopover();
 }
 
+export const menuGroup = (title: string, ...items: unknown[]): TemplateResult =>
+  html`<fieldset>
+    <legend>${title}</legend>
+    ${items}
+  </fieldset>`;
+
 export function menu(label: string, content: unknown): TemplateResult {
   const id = `menu-${label.toLowerCase()}`;
   return html`<button class="opens" popovertarget=${id}>${label}</button>

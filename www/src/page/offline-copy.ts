@@ -3,8 +3,6 @@ import { download } from "./output.js";
 import { toFragment } from "./work/link.js";
 import { work } from "./work/store.js";
 
-declare const OFFLINE: boolean;
-
 const NAME = "arcscope-link";
 /** Taken before the page has drawn anything. */
 const OWN_SOURCE = OFFLINE ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;

@@ -24,17 +24,22 @@ export function panel(
 export const problem = (message: string): TemplateResult =>
   html`<p class="failure problem" role="alert">${message.charAt(0).toUpperCase()}${message.slice(1)}.</p>`;
 
+export const list = (className: string, items: unknown[], label?: string): TemplateResult =>
+  html`<ul class=${className} aria-label=${label ?? nothing}>
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+
 /** A row's first cell is its heading. */
-export function table(heads: unknown[], rows: unknown[][], className = ""): TemplateResult {
+export function table(heads: unknown[], rows: unknown[][], className = "", label?: string): TemplateResult {
   const row = ([title, ...cells]: unknown[]): TemplateResult =>
     html`<tr>
       <th scope="row">${title}</th>
       ${cells.map((cell) => html`<td>${cell}</td>`)}
     </tr>`;
-  return html`<table class=${className}>
+  return html`<table class=${className} aria-label=${label ?? nothing}>
     <thead>
       <tr>
-        ${heads.map((head) => html`<th scope="col">${head}</th>`)}
+        ${heads.map((head) => (head ? html`<th scope="col">${head}</th>` : html`<td></td>`))}
       </tr>
     </thead>
     <tbody>

@@ -20,7 +20,7 @@ export function recentMenu(): unknown {
   const texts = recentTexts();
   const entry = (recent: Recent): unknown =>
     html`<button class="recent" @click=${() => reopen(recent)}>
-      <bdi>${preview(recent)}</bdi> <span class="note">${recent.kind.title}</span>
+      <bdi class="clipped">${preview(recent)}</bdi> <span class="note clipped">${recent.kind.title}</span>
     </button>`;
   return texts.length > 0 ? menu("Recent", texts.map(entry)) : nothing;
 }

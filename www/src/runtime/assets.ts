@@ -1,12 +1,5 @@
 // Finding the files that belong to a script: beside it, where `init` said, or inside the page or the script.
 
-/** Set by the build. In the one-file page and the classic script, every asset is gzipped and in base64. */
-declare const OFFLINE: boolean;
-/** The classic script's assets, by name. The one-file page has a data block for each. */
-declare const CARRIED: Record<string, string> | undefined;
-/** Whether this script may run in Node. */
-declare const READS_DISK: boolean;
-
 export interface InitOptions {
   /** The folder of the `arcscope-*.wasm` files, for bundlers that do not copy them. Default: beside the script. */
   base?: string | URL;

@@ -5,9 +5,6 @@ import { reason } from "../runtime/errors.js";
 import { mayBeMangled, ownNodes } from "./content.js";
 import { currentEngine, loadFullEngine, loadLeanEngine, type Engine, type Reading } from "./engine.js";
 
-/** Set by the build. Only a script that has its wasm inside can run in a page that is opened from disk. */
-declare const OFFLINE: boolean;
-
 type Host = ReactiveControllerHost & HTMLElement;
 
 export interface Request {

@@ -89,14 +89,9 @@ fn interleaving(subject: &Subject, pair: Option<[usize; 2]>) -> Marking {
     let mut marking = gaps::degrees(subject);
     gaps::show_subtree(subject, a, gaps::SUBTREE, &mut marking);
     gaps::show_subtree(subject, b, RIVAL, &mut marking);
-    let is_in_a = |word: usize| subject.tree.dominates(a, word);
-    let mut alternating = subject.those(&|word| is_in_a(word) || subject.tree.dominates(b, word));
-    alternating.dedup_by_key(|word| is_in_a(*word));
-    alternating.truncate(4);
+    let (tops, turns) = (subject.words(&[a, b]), subject.words(&subject.tree.turns([a, b])[..4]));
     marking.caption = format!(
-        "The subtrees of {} are disjoint, yet they interleave: {} belong to them by turns.",
-        subject.words(&[a, b]),
-        subject.words(&alternating)
+        "The subtrees of {tops} are disjoint, yet they interleave: {turns} belong to them by turns."
     );
     marking
 }

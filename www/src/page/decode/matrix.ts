@@ -68,7 +68,7 @@ function textPanel(matrix?: Matrix, error?: string): TemplateResult {
       in both. <code>_</code> or <code>-inf</code> forbids an arc.
       ${state().matrix === EXAMPLE ? "The example’s scores are invented." : nothing}
     </p>`;
-  return panel("decode-text stack", "Matrix as text", tools, body);
+  return panel("decode-text stack offstage", "Matrix as text", tools, body);
 }
 
 export class MatrixView {

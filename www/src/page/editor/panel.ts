@@ -1,7 +1,7 @@
 // An editor under its title and tools, with its diagnostics as a list, each a way to its line.
 import { html, nothing, render } from "lit";
 import type { Diagnostic } from "../../../wasm/core.js";
-import { panelHead } from "../panel.js";
+import { list, note, panelHead } from "../panel.js";
 import { Editor, type EditorOptions } from "./editor.js";
 
 const MOST_LISTED = 50;
@@ -9,16 +9,12 @@ const MOST_LISTED = 50;
 function problemList(diagnostics: Diagnostic[], goTo: (line: number) => void): unknown {
   if (diagnostics.length === 0) return nothing;
   const item = ({ severity, line, message, hint }: Diagnostic): unknown =>
-    html`<li>
-      <button class=${severity} @click=${() => goTo(line)}>
-        <b>${severity === "error" ? "Error" : "Warning"} on line ${line}:</b> ${message}.
-        <span class="note">${hint}</span>
-      </button>
-    </li>`;
-  return html`<ul class="problems entries" aria-label="Problems">
-    ${diagnostics.slice(0, MOST_LISTED).map(item)}
-    ${diagnostics.length > MOST_LISTED ? html`<li class="note">There are more further down.</li>` : nothing}
-  </ul>`;
+    html`<button class=${severity} @click=${() => goTo(line)}>
+      <b>${severity === "error" ? "Error" : "Warning"} on line ${line}:</b> ${message}.
+      <span class="note">${hint}</span>
+    </button>`;
+  const more = diagnostics.length > MOST_LISTED ? [note("There are more further down.")] : [];
+  return list("problems entries", [...diagnostics.slice(0, MOST_LISTED).map(item), ...more], "Problems");
 }
 
 export class EditorPanel extends Editor {

@@ -8,7 +8,7 @@ import { dropDown, placeField, valueOf } from "../controls.js";
 import { AFRESH, change, LAST_INDEX, MOST_GAPS, setBound, type State } from "./state.js";
 
 export function inputs({ sentence, maxGaps }: State): unknown {
-  return html`<label class="sentence">
+  return html`<label class="sentence line">
       <span class="note">Sentence</span>
       <input
         dir="auto"
@@ -19,7 +19,7 @@ export function inputs({ sentence, maxGaps }: State): unknown {
         @input=${(event: Event) => change({ sentence: valueOf(event), ...AFRESH })}
       />
     </label>
-    <label class="bound">
+    <label class="bound line">
       <span class="note">Gaps allowed</span>
       <input
         type="range"
@@ -57,7 +57,7 @@ export function picker({ index, count: { total, byNg } }: Answer): unknown {
     return [String(first), `${size} with Ng ${ng}`];
   });
   const group = String(groups.findLast(({ first }) => first <= index)?.first);
-  return html`<span class="stepper" role="group" aria-label="Derivations">
+  return html`<span class="stepper line unprinted" role="group" aria-label="Derivations">
     <span class="note">Derivation</span>
     ${iconButton("previous", "Previous derivation", () => goTo(index - 1), index > 0)}
     ${placeField("Derivation", index, last + 1, goTo)}

@@ -143,7 +143,7 @@ class Section {
     const { indices } = state();
     const toggleIndices = (): void => change({ indices: !indices });
     const open = (): void => openText(tree.conllu()!, { lens: "gaps", punctuation: true });
-    return html`<span class="tools">
+    return html`<span class="tools line offstage">
       <button aria-pressed=${indices} title="Horizontal, vertical and domination index" @click=${toggleIndices}>
         Indices
       </button>

@@ -19,7 +19,7 @@ function draw(sentence: string): DrTree {
 
 export async function mount(host: HTMLElement): Promise<void> {
   await grammars.load();
-  const root = host.appendChild(Object.assign(document.createElement("div"), { className: "dr-lesson" }));
+  const root = host.appendChild(Object.assign(document.createElement("div"), { className: "dr-lesson panels" }));
   const view: DrView = { step: 0, node: null, indices: false, maxGaps: null };
   let sentence = SENTENCES[1]!;
   let tree = draw(sentence);

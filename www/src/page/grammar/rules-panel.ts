@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../../wasm/grammar.js";
 import { toggle } from "../controls.js";
 import { EditorPanel } from "../editor/panel.js";
 import { menu } from "../menu.js";
+import { list } from "../panel.js";
 import { PRESETS, type Preset } from "./presets.js";
 import { AFRESH, change, openPreset, showExample, state } from "./state.js";
 
@@ -29,9 +30,7 @@ function examples({ sentences }: Preset): unknown {
     toggle(html`${text} <span class="note">${note}</span>`, text === state().sentence, () =>
       showExample({ sentence: text, ...AFRESH }),
     );
-  return html`<ul class="examples entries" aria-label="Sentences to try">
-    ${sentences.map((sentence) => html`<li>${example(sentence)}</li>`)}
-  </ul>`;
+  return list("examples entries offstage", sentences.map(example), "Sentences to try");
 }
 
 export class RulesPanel extends EditorPanel {

@@ -1,6 +1,5 @@
 // The verdict in one line, or how far the search for it has come.
 import { html, nothing } from "lit";
-import type { Outcome } from "../../../wasm/grammar.js";
 import { grouped } from "../../api/tables.js";
 import { derivationCount } from "./controls.js";
 import type { Progress, Question } from "./grammar.worker.js";
@@ -17,14 +16,6 @@ export function statusLine(
 ): unknown {
   return html`<p role="status"><b class=${kind}>${title}</b> ${text}</p>
     ${after}`;
-}
-
-function title(outcome: Outcome): ["yes" | "no" | "open", string] {
-  return outcome === "accepted"
-    ? ["yes", "Accepted."]
-    : outcome === "outOfBudget"
-      ? ["open", "Out of budget."]
-      : ["no", "Rejected."];
 }
 
 /** All that is known so far about a question. */
@@ -56,8 +47,9 @@ export function status(report: Report, { cancel, retry }: Record<"cancel" | "ret
   const { outcome, leastNg, message } = verdict;
   if (outcome === "accepted") {
     const cause = end === "cancelled" ? ": counting was cancelled" : shortfall ? `: ${shortfall}` : "";
-    return statusLine(...title(outcome), html`${message} It has ${derivationCount(count)}${cause}.`, action);
+    return statusLine("yes", "Accepted.", html`${message} It has ${derivationCount(count)}${cause}.`, action);
   }
   const allow = leastNg === null ? action : html`<button @click=${() => setBound(leastNg)}>Allow ${leastNg}</button>`;
-  return statusLine(...title(outcome), message, allow);
+  if (outcome === "outOfBudget") return statusLine("open", "Out of budget.", message, allow);
+  return statusLine("no", "Rejected.", message, allow);
 }

@@ -8,6 +8,8 @@ import { openButton } from "./figure.js";
 import { CROSSING, describeRegion, NESTING, regionOf, REGIONS } from "./regions.js";
 import "./class-map.css";
 
+const CELLS = Object.keys(REGIONS).filter((name) => name !== "projective");
+
 const ownRegion = (): string | undefined => regionOf(currentVerdicts().map(({ verdict }) => verdict));
 
 export function classMap(host: HTMLElement, signal: AbortSignal): void {
@@ -27,7 +29,7 @@ export function classMap(host: HTMLElement, signal: AbortSignal): void {
       </button>`;
     const cell = (name: string): unknown => {
       const [row, column] = name.split(",").map(Number) as [number, number];
-      return html`<div class="cell row-${row} column-${column}">
+      return html`<div class="cell ${column === 0 ? "first" : ""}" style="grid-area: ${row + 1} / ${column + 1}">
         ${name === "0,0" ? region("projective") : nothing}${region(name)}
       </div>`;
     };
@@ -35,11 +37,9 @@ export function classMap(host: HTMLElement, signal: AbortSignal): void {
     render(
       html`<div class="class-map-figure">
         <div class="class-map" role="group" aria-label="Map of the classes">
-          ${NESTING.map((name, index) => html`<div class="class nesting row-${index}"><span>${name}</span></div>`)}
+          ${NESTING.map((name, index) => html`<div class="class nesting" style="--row: ${index}"><span>${name}</span></div>`)}
           ${CROSSING.map((name, index) => html`<div class="class crossing column-${index}"><span>${name}</span></div>`)}
-          ${Object.keys(REGIONS)
-            .filter((name) => name !== "projective")
-            .map(cell)}
+          ${CELLS.map(cell)}
         </div>
         <div>
           <p aria-live="polite"><b>${describeRegion(chosen)}</b></p>

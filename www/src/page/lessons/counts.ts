@@ -13,62 +13,40 @@ export interface Counted {
   byChance: number;
 }
 
-type Row = [title: string, file: string, credit: string, ...counts: [number, number, number, number, number]];
+type Counts = [sentences: number, nonProjective: number, illNested: number, crossings: number, byChance: number];
 
-const counted = (...[title, file, credit, sentences, nonProjective, illNested, crossings, byChance]: Row): Counted => ({
-  title,
-  file,
-  credit,
-  sentences,
-  nonProjective,
-  illNested,
-  crossings,
-  byChance,
-});
+function counted(title: string, file: string, credit: string, counts: Counts): Counted {
+  const [sentences, nonProjective, illNested, crossings, byChance] = counts;
+  return { title, file, credit, sentences, nonProjective, illNested, crossings, byChance };
+}
 
 export const COUNTS = {
   english: counted(
     "English",
     "en_ewt-ud-test.conllu",
     "UD English EWT, by Silveira, Dozat, Manning and others",
-    2077,
-    26,
-    0,
-    31,
-    62283,
+    [2077, 26, 0, 31, 62283],
   ),
-  czech: counted("Czech", "cs_cac-ud-test.conllu", "UD Czech CAC, by Hladká and Zeman", 628, 73, 0, 138, 33105),
+  czech: counted("Czech", "cs_cac-ud-test.conllu", "UD Czech CAC, by Hladká and Zeman", [628, 73, 0, 138, 33105]),
   dutch: counted(
     "Dutch",
     "nl_alpino-ud-test.conllu",
     "UD Dutch Alpino, by Zeman, Žabokrtský, Bouma and van Noord",
-    596,
-    85,
-    0,
-    313,
-    30288,
+    [596, 85, 0, 313, 30288],
   ),
   greek: counted(
     "Ancient Greek",
     "grc_perseus-ud-test.conllu",
     "UD Ancient Greek Perseus, by Celano and Zeman",
-    1306,
-    813,
-    17,
-    3903,
-    52181,
+    [1306, 813, 17, 3903, 52181],
   ),
   antigone: counted(
     "Sophocles, Antigone",
     "antigone.xml",
     "Perseus Digital Library, annotated by Francesco Mambrini",
-    685,
-    425,
-    35,
-    1858,
-    15890,
+    [685, 425, 35, 1858, 15890],
   ),
-  ovid: counted("Ovid, Metamorphoses 1", "ovid.xml", "Perseus Digital Library", 307, 221, 47, 1278, 11633),
+  ovid: counted("Ovid, Metamorphoses 1", "ovid.xml", "Perseus Digital Library", [307, 221, 47, 1278, 11633]),
 };
 
 /** The non-projective arcs of the Ancient Greek file. */

@@ -1,5 +1,6 @@
 // The course's sentences. Each of the gallery's states a claim, which a test checks against the core.
 import type { ArcType, Lens, Measures, Property } from "../../../wasm/core.js";
+import { conllu } from "../conllu.js";
 
 export interface Example {
   title: string;
@@ -11,15 +12,8 @@ export interface Example {
   claim: Partial<Measures> & { types?: ArcType[] };
 }
 
-/** CoNLL-U from words written as `form/head/relation/gloss`. */
-function glossed(source: string, translation: string | null, words: string): string {
-  const row = (word: string, index: number): string => {
-    const [form, head, deprel, gloss] = word.split("/");
-    return [index + 1, form, "_", "_", "_", "_", head, deprel, "_", gloss ? `Gloss=${gloss}` : "_"].join("\t");
-  };
-  const comments = [...(translation ? [`# text_en = ${translation}`] : []), `# source = ${source}`];
-  return [...comments, ...words.trim().split(/\s+/).map(row), ""].join("\n");
-}
+const glossed = (source: string, translation: string | null, words: string): string =>
+  conllu({ text_en: translation, source }, words);
 
 /** A head vector, with letters for words so that they are not taken for numbers. */
 export function lettered(heads: string): string {

@@ -10,13 +10,13 @@ export function glossary(): TemplateResult {
       <dt>${name}</dt>
       <dd>${meaning} <a href="#lessons/${lesson}" aria-label="See it: ${name}">See it</a></dd>
     </div>`;
-  return html`<dl class="glossary">${byName.map(entry)}</dl>`;
+  return html`<dl class="glossary bare">${byName.map(entry)}</dl>`;
 }
 
 export function bibliography(): TemplateResult {
   const entry = ([id, [authors, year, title, place]]: [string, readonly string[]]): TemplateResult =>
     html`<li data-place=${id}>${authors} (${year}). <cite>${title}</cite>. ${place}</li>`;
-  return html`<ul class="bibliography">
+  return html`<ul class="bibliography bare">
     ${Object.entries(SOURCES).map(entry)}
   </ul>`;
 }

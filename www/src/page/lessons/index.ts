@@ -32,19 +32,10 @@ const PAGES = PARTS.flatMap(([, lessons]) => lessons);
 
 /** The open page, and its scene in view. An unknown id means the first. */
 function place(): { lesson: Lesson; number: number; scene: number } {
-  const number = Math.max(
-    0,
-    PAGES.findIndex(({ id }) => id === state().page),
-  );
+  const indexOf = (all: { id: string }[], id: string): number => all.map((each) => each.id).indexOf(id);
+  const number = Math.max(0, indexOf(PAGES, state().page));
   const lesson = PAGES[number]!;
-  return {
-    lesson,
-    number,
-    scene: Math.max(
-      0,
-      lesson.scenes.findIndex(({ id }) => id === state().example),
-    ),
-  };
+  return { lesson, number, scene: Math.max(0, indexOf(lesson.scenes, state().example)) };
 }
 
 function contents(open: Lesson): TemplateResult {
@@ -59,11 +50,11 @@ function contents(open: Lesson): TemplateResult {
       <ol aria-label=${title}>
         ${lessons.map(entry)}
       </ol>`;
-  return html`<nav class="contents" aria-label="Lessons">${PARTS.map(part)}</nav>`;
+  return html`<nav class="contents offstage unprinted" aria-label="Lessons">${PARTS.map(part)}</nav>`;
 }
 
 function renderScene(lesson: Lesson, { id, title, before, after }: Scene, isCurrent: boolean): TemplateResult {
-  return html`<section class="scene" data-place=${id} ?data-current=${isCurrent}>
+  return html`<section class="scene panels" data-place=${id} ?data-current=${isCurrent}>
     <h3><a href="#lessons/${lesson.id}/${id}">${title}</a></h3>
     ${before ? html`<p class="before">${before}</p>` : nothing}
     <div class="lesson-figure"></div>
@@ -82,7 +73,7 @@ const REFERENCES: Record<string, () => TemplateResult> = { glossary, bibliograph
 function pageTurn(number: number): TemplateResult {
   const [previous, next] = [PAGES[number - 1], PAGES[number + 1]];
   const emphasis = PAGES[number]!.scenes.length > 0 ? "primary" : "";
-  return html`<div class="lesson-turn row">
+  return html`<div class="lesson-turn row offstage unprinted">
     ${previous ? html`<button @click=${() => turn(-1)}>Previous: ${previous.title}</button>` : nothing}
     ${next ? html`<button class=${emphasis} @click=${() => turn(1)}>Next: ${next.title}</button>` : nothing}
   </div>`;
@@ -98,8 +89,9 @@ export function mount(host: HTMLElement): void {
   const goBack = (): void => change({ page: held!.lesson.id, example: held!.example });
 
   function reference({ id, title }: Lesson, number: number): TemplateResult {
-    const way = held && html`<button class="primary way-back" @click=${goBack}>Back to: ${held.lesson.title}</button>`;
-    return html`<article class="panel lesson" data-page=${id}>
+    const way =
+      held && html`<button class="primary way-back unprinted" @click=${goBack}>Back to: ${held.lesson.title}</button>`;
+    return html`<article class="panel lesson panels" data-page=${id}>
       <h2 tabindex="-1">${title}</h2>
       ${way} ${REFERENCES[id]!()} ${pageTurn(number)}
     </article>`;
@@ -107,9 +99,9 @@ export function mount(host: HTMLElement): void {
 
   function article(lesson: Lesson, number: number, scene: number): TemplateResult {
     const { id, title, scenes } = lesson;
-    const content = html`<article class="panel lesson" data-page=${id}>
+    const content = html`<article class="panel lesson panels" data-page=${id}>
       <h2 tabindex="-1" data-slide=${scenes.length > 0 ? `${scene + 1} of ${scenes.length}` : nothing}>${title}</h2>
-      <div class="scenes">${scenes.map((each, index) => renderScene(lesson, each, index === scene))}</div>
+      <div class="scenes panels">${scenes.map((each, index) => renderScene(lesson, each, index === scene))}</div>
       ${id === "exercises" ? exercises.render() : nothing} ${pageTurn(number)}
     </article>`;
     return html`${keyed(lesson, content)}`;

@@ -14,7 +14,7 @@ const bar = (part: number, whole: number): TemplateResult =>
   html`<span class="bar-cell" style="--share: ${part / whole}"><b>${share(part, whole)}</b></span>`;
 
 function figure(name: string, heads: unknown[], rows: unknown[][], credit: unknown, kind = ""): Mount {
-  const content = html`<div class="counts" role="group" aria-label=${name} tabindex="0">
+  const content = html`<div class="counts scrolling" role="group" aria-label=${name} tabindex="0">
       ${table(heads, rows, kind)}
     </div>
     <p class="credit note">${credit}</p>`;

@@ -65,7 +65,7 @@ export class ForestView {
         <div class="bar">
           ${figure.steps > 1 ? this.player.render() : nothing}
           <span class="note md-hint">${nodes.length > 0 && !node ? "Choose a node for its heights." : nothing}</span>
-          <span class="md-zoom">${zoomButtons(this.#zoom, this.#setZoom)}</span>
+          <span class="line">${zoomButtons(this.#zoom, this.#setZoom)}</span>
         </div>
         ${explanation(figure)}`,
       this.element,

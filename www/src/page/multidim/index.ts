@@ -43,7 +43,7 @@ function toolbar({ text, view, refused }: State): TemplateResult {
       <option hidden .selected=${live(!example)}>Examples</option>
       ${EXAMPLES.map(option)}
     </select>
-    <button class="tools" @click=${attempt(takeSentence)} title="Build the tree of the main view’s sentence">
+    <button class="offstage" @click=${attempt(takeSentence)} title="Build the tree of the main view’s sentence">
       From the sentence
     </button>
   </div>`;
@@ -52,7 +52,7 @@ function toolbar({ text, view, refused }: State): TemplateResult {
 function projectionDetails(flat: string, { figure: { step, svg }, flat: projected }: DrawnForest): TemplateResult {
   const save = button("Save as SVG", () => download("tree.svg", multidim.drawTree(flat, { step })), svg !== "");
   return html`${panelHead("At this step", note(""), save)}
-    <div class="md-body">
+    <div class="md-body foot">
       <p class="md-flat md-projected" tabindex="0" role="group" aria-label="The flat form at this step">${projected}</p>
       ${dependencyTree(dependencies(flat))}
     </div>`;
@@ -61,7 +61,7 @@ function projectionDetails(flat: string, { figure: { step, svg }, flat: projecte
 function detailPanel(view: View, flat: string, step: number): TemplateResult {
   const details =
     view === "rules" ? ruleList(ruleDrawings(flat), flat) : projectionDetails(flat, stepDrawing(flat, step));
-  return html`<section class="md-details panel stack" aria-label="Details">${details}</section>`;
+  return html`<section class="md-details panel stack offstage" aria-label="Details">${details}</section>`;
 }
 
 function editorPanel(

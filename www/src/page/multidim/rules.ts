@@ -25,7 +25,7 @@ export function ruleList([rules]: Rules, flat: string): TemplateResult {
     showExample({ ...showing(multidim.format(multidim.embed(flat).tree, { indented: true })), view: "projection" });
   const tool = button("Open the 2-branching tree", open, rules.length > 0);
   return html`${panelHead("Rules", note("Each is a local tree."), tool)}
-    <div class="md-body">
+    <div class="md-body foot">
       <ol class="md-flat" tabindex="0" aria-label="The rules in flat form">
         ${rules.map(({ caption }) => html`<li>${caption}</li>`)}
       </ol>

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { multidim } from "../../runtime/modules/multidim.js";
+import { conllu } from "../conllu.js";
 import { currentConllu, currentVerdicts, currentWords } from "../current.js";
 import { notify } from "../notices.js";
 import { openText } from "../work/replace.js";
@@ -30,13 +31,13 @@ export function takeSentence(): void {
 }
 
 /** `instead` is the label of the way to the tree that the section holds. */
-export function refusal(conllu: string, instead: string): TemplateResult {
+export function refusal(text: string, instead: string): TemplateResult {
   return html`<div class="md-refusal stack">
     <p role="status">
       <b class="problem">This sentence has no 3-dimensional tree.</b>
       Adjunction gives only the dependency trees that are well-nested and have gap degree at most 1.
     </p>
-    <arc-scope fill .text=${conllu} controls="none" lens="gaps" .selection=${live(WITNESS)}></arc-scope>
+    <arc-scope fill .text=${text} controls="none" lens="gaps" .selection=${live(WITNESS)}></arc-scope>
     <button @click=${() => change({ refused: null })}>${instead}</button>
   </div>`;
 }
@@ -46,21 +47,18 @@ export function readBack(flat: string): string | null {
   try {
     const [heads, forms] = [multidim.toHeads(flat), multidim.stringYield(flat)];
     if (heads.length === 0 || heads.length > MOST_WORDS) return null;
-    const row = (head: number, index: number): string => {
-      const form = forms[index]!.replace(/[\s\p{Cc}]+/gu, " ").trim() || "_";
-      return `${index + 1}\t${form}\t_\t_\t_\t_\t${head}\t_\t_\t_\n`;
-    };
-    return heads.map(row).join("");
+    const cells = forms.map((form, index) => [form.replace(/[\s\p{Cc}]+/gu, " ").trim() || "_", heads[index]!]);
+    return conllu({}, cells);
   } catch {
     return null;
   }
 }
 
-export function dependencyTree(conllu: string | null): unknown {
-  if (conllu === null) return nothing;
+export function dependencyTree(text: string | null): unknown {
+  if (text === null) return nothing;
   return html`<div class="md-part-head row">
       <h3>Read back as a dependency tree</h3>
-      <button @click=${() => openText(conllu, { lens: "gaps" })}>Open in the main view</button>
+      <button @click=${() => openText(text, { lens: "gaps" })}>Open in the main view</button>
     </div>
-    <arc-scope .text=${conllu} controls="none" lens="plain"></arc-scope>`;
+    <arc-scope .text=${text} controls="none" lens="plain"></arc-scope>`;
 }

@@ -11,7 +11,7 @@ import { Fitted } from "../fitted.js";
 import { corpusJob, jobStatus, type Line, type Methods } from "../jobs.js";
 import { menu } from "../menu.js";
 import { download } from "../output.js";
-import { panel } from "../panel.js";
+import { list, panel } from "../panel.js";
 import { onAdvance } from "../presentation.js";
 import { subscribe, work } from "../work/store.js";
 import * as files from "./compare-state.js";
@@ -51,7 +51,7 @@ export function addFiles(
 
 function fileButton(side: Side): TemplateResult {
   const name = state()[`${side}Name`];
-  return html`<button class="parsing-file" @click=${() => pickFiles((given) => addFiles(given, side))}>
+  return html`<button class="parsing-file clipped" @click=${() => pickFiles((given) => addFiles(given, side))}>
     ${TITLES[side]}${name ? html`: <bdi>${name}</bdi>` : "…"}
   </button>`;
 }
@@ -81,26 +81,22 @@ function subjectOf({ side, among, name, test }: ScoreQuery): string {
 function sentences({ count, place, first, page, figure }: Result, fitted: Fitted): TemplateResult {
   const { query } = state();
   const item = ({ index, id, text }: ListedSentence, offset: number): TemplateResult =>
-    html`<li>
-      <button
-        aria-current=${first + offset === place}
-        title=${id ?? nothing}
-        @click=${() => change({ place: first + offset })}
-      >
-        <span class="note">${index + 1}</span> <span dir="auto">${text}</span>
-      </button>
-    </li>`;
+    html`<button
+      aria-current=${first + offset === place}
+      title=${id ?? nothing}
+      @click=${() => change({ place: first + offset })}
+    >
+      <span class="note">${index + 1}</span> <span class="clipped" dir="auto">${text}</span>
+    </button>`;
   const tools = html`${choice("Which", FILTERS, query.only, (only) => change({ query: { ...query, only }, place: 0 }))}
-    <div class="stepper" role="group" aria-label="Sentences">
+    <div class="stepper line unprinted" role="group" aria-label="Sentences">
       ${iconButton("previous", "Previous sentence", () => change({ place: place - 1 }), place > 0)}
       <span class="count">${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}</span>
       ${iconButton("next", "Next sentence", () => change({ place: place + 1 }), place + 1 < count)}
     </div>`;
   return panel("parsing-sentences", subjectOf(query), tools, [
     figure ? fitted.render(figure, { label: FIGURE_LABEL }) : html`<p class="note empty">No sentence has any.</p>`,
-    html`<ul class="parsing-list entries">
-      ${page.map(item)}
-    </ul>`,
+    list("parsing-list entries offstage", page.map(item)),
   ]);
 }
 
@@ -137,7 +133,7 @@ export function mount(host: HTMLElement): void {
     const body = results();
     const scores = job.value?.pair === files.pair() && job.value.scores;
     render(
-      html`<div class="panel panel-head row parsing-files">
+      html`<div class="panel panel-head row parsing-files offstage">
           ${SIDES.map(fileButton)}
           <p class="note">${provenance()}</p>
           ${files.isExample() ? nothing : button("Example", files.openExample)} ${scores ? downloads(scores) : nothing}

@@ -130,7 +130,7 @@ export class MovesPanel {
       @keydown=${(event: KeyboardEvent) => onKey(event, keys)}
     >
       ${this.#fitted.render(figure, { label, motion: this.#motion }, controls)}
-      <ol class="parsing-log row" aria-label="Your moves">
+      <ol class="parsing-log row bare" aria-label="Your moves">
         ${moves.map(logged)}
       </ol>
     </div>`;

@@ -2,9 +2,9 @@
 import { html, nothing } from "lit";
 import type { Reading } from "../../../wasm/core.js";
 import { remembered } from "../../runtime/caching.js";
-import { dropDown } from "../controls.js";
+import { button, dropDown } from "../controls.js";
 import { overrule, overruled, type Subject } from "../editor/overruling.js";
-import { menu } from "../menu.js";
+import { menu, menuGroup } from "../menu.js";
 import { afresh, update, work } from "../work/store.js";
 
 const NOT_READ = "_";
@@ -29,7 +29,7 @@ export function columnsMenu(reading: Reading): unknown {
   };
   const columnChoice = ([name, sample]: [string, string], column: number): unknown =>
     html`<label class="column-choice"
-      ><bdi>${sample || `Column ${column + 1}`}</bdi>
+      ><bdi class="clipped">${sample || `Column ${column + 1}`}</bdi>
       ${dropDown(`Column ${column + 1}`, fields, name, (field) => assign(column, field))}</label
     >`;
   const numberingChoice = dropDown(
@@ -38,16 +38,9 @@ export function columnsMenu(reading: Reading): unknown {
     numbering ?? "auto",
     (name) => say("numbering", name === "auto" ? undefined : name),
   );
-  return menu(
-    "Columns",
-    html`<fieldset>
-        <legend>How the heads are numbered</legend>
-        <label class="numbering-choice">${numberingChoice}</label>
-      </fieldset>
-      <fieldset>
-        <legend>What each column holds</legend>
-        ${columns.map(columnChoice)}
-      </fieldset>
-      ${isOverruled ? html`<button @click=${detectAgain}>Detect both again</button>` : nothing}`,
-  );
+  return menu("Columns", [
+    menuGroup("How the heads are numbered", html`<label class="numbering-choice">${numberingChoice}</label>`),
+    menuGroup("What each column holds", columns.map(columnChoice)),
+    isOverruled ? button("Detect both again", detectAgain) : nothing,
+  ]);
 }

@@ -4,9 +4,6 @@ import { bytesAt } from "../../runtime/assets.js";
 import { notify } from "../notices.js";
 import { attempt, copy, download } from "../output.js";
 
-/** Set by the build. The one-file page has no script beside it. */
-declare const OFFLINE: boolean;
-
 const SCRIPT = "arcscope-classic.js";
 /** Addresses, names without a dot, and the names that are kept for one machine or one network. */
 const PRIVATE_HOST = /^[\d.]+$|^[^.]*$|\.(localhost|local|lan|internal|test|home\.arpa)$/;

@@ -1,12 +1,12 @@
 // Taking what is on screen elsewhere.
-import { html, type TemplateResult } from "lit";
+import type { TemplateResult } from "lit";
 import type { Options, PaperOptions, ViewOptions } from "../../../wasm/core.js";
 import { collect } from "../../api/analysis.js";
 import { elementHtml } from "../../api/html.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { button, checkbox, labelledDropDown } from "../controls.js";
 import { current } from "../current.js";
-import { menu } from "../menu.js";
+import { menu, menuGroup } from "../menu.js";
 import { copy, download } from "../output.js";
 import { work } from "../work/store.js";
 import { copyEmbedCode, selfContainedPage } from "./embed-code.js";
@@ -60,27 +60,25 @@ export function exportMenu(): TemplateResult {
     const name = (): string => (current().entry?.id ?? "tree").replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(-60);
     return button(label, async () => download(name() + suffix, await make()));
   };
-  return menu(
-    "Export",
-    html`<fieldset>
-        <legend>Download</legend>
-        ${save("SVG", ".svg", () => rendered("svg"))} ${save("PNG", ".png", png)}
-        ${save("Self-playing SVG", "-animation.svg", () => rendered("animation"))}
-        ${save("HTML, self-contained", ".html", () => selfContainedPage(element(), current().entry?.id))}
-        ${save("LaTeX for tikz-dependency", ".tex", () => rendered("tikz"))} ${save("CoNLL-U", ".conllu", shownConllu)}
-        ${save("JSON", ".json", json)}
-        ${save("CoNLL-U, all sentences", "-all.conllu", () => current().reading.allConllu())}
-      </fieldset>
-      <fieldset>
-        <legend>Copy</legend>
-        ${button("Copy as CoNLL-U, in the order shown", () => copy(shownConllu(), "CoNLL-U"))}
-        ${button("Copy embed code", () => copyEmbedCode(element()))}
-      </fieldset>
-      <fieldset>
-        <legend>Pictures</legend>
-        ${checkbox("With caption and legend", settings.caption, (caption) => (settings.caption = caption))}
-        ${checkbox("On dark paper", settings.dark, (dark) => (settings.dark = dark))} ${widthChoice()}
-        ${labelledDropDown("PNG scale", SCALES, String(settings.scale), (scale) => (settings.scale = Number(scale)))}
-      </fieldset>`,
-  );
+  const downloads = [
+    save("SVG", ".svg", () => rendered("svg")),
+    save("PNG", ".png", png),
+    save("Self-playing SVG", "-animation.svg", () => rendered("animation")),
+    save("HTML, self-contained", ".html", () => selfContainedPage(element(), current().entry?.id)),
+    save("LaTeX for tikz-dependency", ".tex", () => rendered("tikz")),
+    save("CoNLL-U", ".conllu", shownConllu),
+    save("JSON", ".json", json),
+    save("CoNLL-U, all sentences", "-all.conllu", () => current().reading.allConllu()),
+  ];
+  const copies = [
+    button("Copy as CoNLL-U, in the order shown", () => copy(shownConllu(), "CoNLL-U")),
+    button("Copy embed code", () => copyEmbedCode(element())),
+  ];
+  const pictures = [
+    checkbox("With caption and legend", settings.caption, (caption) => (settings.caption = caption)),
+    checkbox("On dark paper", settings.dark, (dark) => (settings.dark = dark)),
+    widthChoice(),
+    labelledDropDown("PNG scale", SCALES, String(settings.scale), (scale) => (settings.scale = Number(scale))),
+  ];
+  return menu("Export", [menuGroup("Download", downloads), menuGroup("Copy", copies), menuGroup("Pictures", pictures)]);
 }

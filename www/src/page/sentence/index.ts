@@ -98,7 +98,7 @@ export function mountSentence(host: HTMLElement): void {
           @arcscope-hover=${lightLine}
           @arcscope-edit=${({ detail }: Events["arcscope-edit"]) => keepEditing(detail)}
         >
-          <span slot="tools" class="tools">
+          <span slot="tools" class="tools line offstage">
             <button aria-pressed=${isEditing} ?disabled=${isBroken} @click=${toggleEditing}>Edit</button>
             ${viewMenu()} ${exportMenu()}
           </span>

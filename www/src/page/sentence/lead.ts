@@ -26,6 +26,8 @@ export function lead(): TemplateResult {
   return html`<div class="lead row">
     ${entry?.title ? html`<h2 dir="auto">${entry.title}</h2>` : nothing}
     ${projective ? verdictButton(projective, reading.why({ sentence, punctuation: work().punctuation })) : nothing}
-    <div class="ways-in"><a href="#lessons/trees">New to this? Start here</a> ${examplesMenu()}</div>
+    <div class="ways-in line offstage unprinted">
+      <a href="#lessons/trees">New to this? Start here</a> ${examplesMenu()}
+    </div>
   </div>`;
 }

@@ -1,21 +1,12 @@
 // What a new visitor sees first.
+import { conllu } from "../conllu.js";
 
-const WORDS = [
-  ["In", "in", "ADP", 8, "case", "into"],
-  ["nova", "novus", "ADJ", 8, "amod", "new"],
-  ["fert", "fero", "VERB", 0, "root", "moves"],
-  ["animus", "animus", "NOUN", 3, "nsubj", "mind"],
-  ["mutatas", "muto", "VERB", 7, "acl", "changed"],
-  ["dicere", "dico", "VERB", 3, "xcomp", "to-tell"],
-  ["formas", "forma", "NOUN", 6, "obj", "forms"],
-  ["corpora", "corpus", "NOUN", 5, "obl", "bodies"],
-];
-
-export const OPENING = [
-  "# text_en = My mind moves me to tell of forms changed into new bodies.",
-  "# source = Ovid, Metamorphoses 1.1–2; model-labelled analysis",
-  ...WORDS.map(([form, lemma, upos, head, deprel, gloss], index) =>
-    [index + 1, form, lemma, upos, "_", "_", head, deprel, "_", `Gloss=${gloss}`].join("\t"),
-  ),
-  "",
-].join("\n");
+export const OPENING = conllu(
+  {
+    text_en: "My mind moves me to tell of forms changed into new bodies.",
+    source: "Ovid, Metamorphoses 1.1–2; model-labelled analysis",
+  },
+  `In/8/case/into/in/ADP nova/8/amod/new/novus/ADJ fert/0/root/moves/fero/VERB animus/3/nsubj/mind/animus/NOUN
+   mutatas/7/acl/changed/muto/VERB dicere/3/xcomp/to-tell/dico/VERB formas/6/obj/forms/forma/NOUN
+   corpora/5/obl/bodies/corpus/NOUN`,
+);

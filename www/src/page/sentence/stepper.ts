@@ -21,7 +21,7 @@ export function stepper(): unknown {
   const { reading, sentence } = current();
   if (reading.length < 2) return nothing;
   const nextCrossing = reading.nextNonProjective(sentence) ?? -1;
-  return html`<div class="stepper" role="group" aria-label="Sentences">
+  return html`<div class="stepper line unprinted" role="group" aria-label="Sentences">
     ${iconButton("previous", "Previous sentence", () => goToSentence(sentence - 1), sentence > 0)}
     ${placeField("Sentence", sentence, reading.length, goToSentence)}
     <span class="note">of ${grouped(reading.length)}</span>

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { ShownVerdict } from "../../../wasm/core.js";
 import { currentVerdicts } from "../current.js";
-import { note, panelHead } from "../panel.js";
+import { list, note, panelHead } from "../panel.js";
 import { isHidden, reveal } from "../presentation.js";
 import { SECTIONS, type Section } from "../sections.js";
 import { changeSection } from "../work/section-state.js";
@@ -31,7 +31,11 @@ export function verdictButton(shown: ShownVerdict, reason?: string): TemplateRes
       <span class="value ${holds === null ? "" : holds ? "yes" : "no"}">${value}</span>
       <span class="note">${(!isHidden(property) && reason) || definition}</span>
     </button>
-    <a class="define" href="#lessons/glossary/${property}" aria-label="${title} in the glossary" title="Glossary"
+    <a
+      class="define offstage unprinted"
+      href="#lessons/glossary/${property}"
+      aria-label="${title} in the glossary"
+      title="Glossary"
       >?</a
     >`;
 }
@@ -47,9 +51,7 @@ export function verdictPanel(): TemplateResult {
   if (all.length === 0)
     return html`${panelHead(TITLE)}
       <p class="note empty">They appear once the sentence is a tree.</p>`;
-  return html`${panelHead(TITLE, note("Choose one to see why."))}
-    <ul class="verdicts">
-      ${all.slice(1).map((shown) => html`<li>${verdictButton(shown)}</li>`)}
-    </ul>
-    <p class="offers row">${offers.map(offerLink)}</p>`;
+  const buttons = all.slice(1).map((shown) => verdictButton(shown));
+  return html`${panelHead(TITLE, note("Choose one to see why."))} ${list("verdicts bare", buttons)}
+    <p class="offers row foot offstage unprinted">${offers.map(offerLink)}</p>`;
 }

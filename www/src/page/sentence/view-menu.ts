@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Row } from "../../../wasm/core.js";
 import { checkbox, labelledDropDown } from "../controls.js";
-import { menu } from "../menu.js";
+import { menu, menuGroup } from "../menu.js";
 import { afresh, update, work } from "../work/store.js";
 import { ROW_NAMES } from "../work/work.js";
 
@@ -21,16 +21,9 @@ export function viewMenu(): TemplateResult {
     checkbox(ROW_NAMES[row], rows.includes(row), (shown) =>
       update({ rows: allRows.filter((other) => (other === row ? shown : rows.includes(other))) }),
     );
-  return menu(
-    "View",
-    html`<fieldset>
-        <legend>Show</legend>
-        ${allRows.map(rowBox)}
-      </fieldset>
-      <fieldset>
-        <legend>Measure</legend>
-        ${countingSwitches()}
-      </fieldset>
-      ${labelledDropDown("Direction", DIRECTIONS, direction, (chosen) => update({ direction: chosen }))}`,
-  );
+  return menu("View", [
+    menuGroup("Show", allRows.map(rowBox)),
+    menuGroup("Measure", countingSwitches()),
+    labelledDropDown("Direction", DIRECTIONS, direction, (chosen) => update({ direction: chosen })),
+  ]);
 }

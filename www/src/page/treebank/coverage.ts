@@ -24,7 +24,7 @@ function heading(file: TreebankFile, index: number): TemplateResult {
     : nothing;
   return html`<th scope="col">
     <div class="file">
-      <button class="name" title=${name} aria-pressed=${file === chosenFile()} @click=${() => choose(index)}>
+      <button class="name clipped" title=${name} aria-pressed=${file === chosenFile()} @click=${() => choose(index)}>
         <bdi>${name}</bdi>
       </button>
       ${hasOwnFiles() ? closing : nothing}

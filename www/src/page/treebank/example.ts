@@ -1,4 +1,5 @@
 // Latin verse beside Latin prose. The analyses are model-labelled, in Universal Dependencies' relations.
+import { conllu } from "../conllu.js";
 import { current } from "../current.js";
 import { isWorthKeeping } from "../work/recent.js";
 import { work } from "../work/store.js";
@@ -64,19 +65,8 @@ const PROSE = [
   ["Tacitus, Agricola 30", "Ubi/3/mark solitudinem/3/obj faciunt/5/advcl pacem/5/xcomp appellant/0/root"],
 ];
 
-function toConllu([source, words]: string[]): string {
-  const row = (word: string, index: number): string => {
-    const [form, head, relation] = word.split("/");
-    return [index + 1, form, "_", "_", "_", "_", head, relation, "_", "_"].join("\t");
-  };
-  return [
-    `# sent_id = ${source}`,
-    `# source = ${source}; model-labelled analysis`,
-    ...words!.split(" ").map(row),
-    "",
-    "",
-  ].join("\n");
-}
+const toConllu = ([source, words]: string[]): string =>
+  `${conllu({ sent_id: source!, source: `${source}; model-labelled analysis` }, words!)}\n`;
 
 export const EXAMPLES = { "Latin verse": VERSE.map(toConllu).join(""), "Latin prose": PROSE.map(toConllu).join("") };
 

@@ -31,6 +31,8 @@ export class TreebankFile {
   /** Settles once the worker has the whole file. */
   #opened: Promise<void> | undefined;
   #attempt = 0;
+  /** By range. Null while it is being asked for. */
+  #passages = new Map<string, Passage | null>();
 
   constructor(
     readonly name: string,
@@ -49,6 +51,7 @@ export class TreebankFile {
       const measured = await this.ask("measure", { ...options, format: this.format }, PASSAGES);
       if (attempt !== this.#attempt) return;
       this.measured = measured;
+      this.#passages = new Map();
     } catch (error) {
       if (attempt !== this.#attempt) return;
       this.close();
@@ -63,6 +66,18 @@ export class TreebankFile {
     ...args: Parameters<Methods[Name]>
   ): Promise<ReturnType<Methods[Name]>> {
     return this.#channel?.call(method, ...args) ?? new Promise(() => {});
+  }
+
+  /** Null until the worker has given it. */
+  passage(start: number, end: number): Passage | null {
+    const [known, key] = [this.#passages, `${start} ${end}`];
+    if (!known.has(key)) {
+      known.set(key, null);
+      void this.ask("passage", start, end)
+        .then((passage) => known.set(key, passage))
+        .then(this.changed);
+    }
+    return known.get(key)!;
   }
 
   /** The `count` selected sentences, as the parts of a file. */

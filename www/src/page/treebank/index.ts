@@ -39,7 +39,7 @@ function invitation(): unknown {
     source === "files" && names.length > 0 ? `Files are not kept with the page: open ${names.join(", ")} again. ` : "";
   const what =
     source === "text" ? "This is the main view’s text." : "This is a small example, with model-labelled analyses.";
-  return html`<div class="invitation row">
+  return html`<div class="invitation row unprinted">
     <p>
       <b>Drop treebanks here.</b>
       <span class="note">${lost}CoNLL, CSV, Perseus XML and more, gzipped or not. ${what}</span>
@@ -58,12 +58,12 @@ function notes({ diagnostics, errors, warnings }: Summary): unknown {
   const counts = Object.entries({ error: errors, warning: warnings }).filter(([, count]) => count > 0);
   const item = (found: Diagnostic): unknown =>
     html`<li>${told(found, found.severity === "error" ? "problem" : "")}</li>`;
-  return html`<details class="notes">
+  return html`<details class="notes foot">
     <summary>
       ${counts.map(([noun, count]) => counted(count, noun)).join(" and ")} in reading
       <bdi>${chosenFile()!.name}</bdi>
     </summary>
-    <ul tabindex="0" aria-label="Errors and warnings">
+    <ul class="bare" tabindex="0" aria-label="Errors and warnings">
       ${diagnostics.slice(0, MOST_NOTES).map(item)} ${errors + warnings > MOST_NOTES ? MORE_NOTES : nothing}
     </ul>
   </details>`;
@@ -124,7 +124,7 @@ export function mount(host: HTMLElement): void {
           ${hasTrees ? panel("shape", "What crosses", name, plots(file, measured.summary)) : nothing}
           ${hasTrees ? panel("omega", "ω along the text", hint, omega.render(file, measured)) : nothing}
         </div>
-        ${panel("sentences stack", "Sentences", [tally, orderChoice()], sentences)}`,
+        ${panel("sentences stack unprinted", "Sentences", [tally, orderChoice()], sentences)}`,
       host,
     );
   }

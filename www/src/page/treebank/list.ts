@@ -28,15 +28,23 @@ function words({ forms, marked }: Listed): unknown {
 }
 
 function details({ problem, crossings, gapDegree, pages, pagesExact, omega, classes }: Listed): unknown {
-  if (problem)
-    return html`<span class="problem" title="${problem.message}. ${problem.hint}"
-      >Line ${grouped(problem.line)}: ${problem.message}</span
-    >`;
+  if (problem) {
+    const { line, message, hint } = problem;
+    return html`<span class="problem" title="${message}. ${hint}">Line ${grouped(line)}: ${message}</span>`;
+  }
   if (classes.includes("projective")) return html`<span>projective</span>`;
-  return html`<span
-    >${counted(crossings, "crossing")} · gap degree ${gapDegree} · ${pagesExact ? "" : "≤ "}${counted(pages, "page")} ·
-    ω ${omega.toFixed(2)}</span
-  >`;
+  const needed = `${pagesExact ? "" : "≤ "}${counted(pages, "page")}`;
+  const measures = [counted(crossings, "crossing"), `gap degree ${gapDegree}`, needed, `ω ${omega.toFixed(2)}`];
+  return html`<span>${measures.join(" · ")}</span>`;
+}
+
+function entry(listed: Listed | undefined): unknown {
+  if (!listed) return "…";
+  const { index, id, citation } = listed;
+  const name = [id !== `${index + 1}` && id, citation && `lines ${citation}`].filter(Boolean).join(", ");
+  const place = html`<span class="place">${grouped(index + 1)}${name ? html` · <bdi>${name}</bdi>` : nothing}</span>`;
+  return html`<p dir="auto">${words(listed)}</p>
+    <p class="note">${place}${details(listed)}</p>`;
 }
 
 export class SentenceList {
@@ -61,18 +69,14 @@ export class SentenceList {
   /** One question at a time, so that typing does not queue searches. The last list stays until the next is there. */
   select(file: TreebankFile, measured: Measured, query: Query): void {
     const key = JSON.stringify(query);
-    if (
-      this.#pending ? this.#pending === measured : this.#selection?.measured === measured && this.#selection.key === key
-    )
-      return;
+    const isSelected = this.#selection?.measured === measured && this.#selection.key === key;
+    if (this.#pending ? this.#pending === measured : isSelected) return;
     this.#pending = measured;
     void Promise.all([file.ask("select", query), file.ask("listed", 0, PAGE)]).then(([count, first]) => {
       if (this.#pending !== measured) return;
-      [this.#selection, this.#pending, this.#active] = [
-        { file, measured, key, count, pages: new Map([[0, first]]) },
-        undefined,
-        0,
-      ];
+      this.#selection = { file, measured, key, count, pages: new Map([[0, first]]) };
+      this.#pending = undefined;
+      this.#active = 0;
       if (count === 0) this.shown = this.#asked = undefined;
       this.#box?.scrollTo(0, 0);
       this.draw();
@@ -141,18 +145,10 @@ export class SentenceList {
     this.#show();
     const scrolled = this.#box?.scrollTop ?? 0;
     const passed = scrolled * this.#gearing();
-    const [first, end] = [
-      Math.max(0, Math.floor(passed / ROW) - 5),
-      Math.min(count, Math.ceil((passed + innerHeight) / ROW)),
-    ];
-    const row = (index: number): unknown => {
-      const listed = this.#row(index);
-      const name =
-        listed &&
-        [listed.id !== `${listed.index + 1}` && listed.id, listed.citation && `lines ${listed.citation}`]
-          .filter(Boolean)
-          .join(", ");
-      return html`<div
+    const first = Math.max(0, Math.floor(passed / ROW) - 5);
+    const end = Math.min(count, Math.ceil((passed + innerHeight) / ROW));
+    const row = (index: number): unknown =>
+      html`<div
         role="option"
         id="listed-${index}"
         aria-selected=${index === this.#active}
@@ -162,17 +158,8 @@ export class SentenceList {
         @click=${() => this.move(index - this.#active)}
         @dblclick=${this.open}
       >
-        ${
-          listed
-            ? html`<p dir="auto">${words(listed)}</p>
-                <p class="note">
-                  <span class="place">${grouped(listed.index + 1)}${name ? html` · <bdi>${name}</bdi>` : nothing}</span
-                  >${details(listed)}
-                </p>`
-            : "…"
-        }
+        ${entry(this.#row(index))}
       </div>`;
-    };
     return html`<div
       class="list"
       role="listbox"

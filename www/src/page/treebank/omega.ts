@@ -2,9 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Passage } from "../../../wasm/corpus.js";
 import { grouped } from "../../api/tables.js";
+import { table } from "../panel.js";
 import { ask, asking } from "./ask.js";
 import type { Measured, TreebankFile } from "./file.js";
 import { save, saved } from "./state.js";
+
+const HEADS = ["Sentences", "Violations", "Arcs", "ω", ""];
 
 const span = ({ start, end }: Passage): string =>
   end - start === 1 ? grouped(end) : `${grouped(start + 1)}–${grouped(end)}`;
@@ -17,27 +20,11 @@ function working({ omega, omegaViolations, words, citation }: Passage): Template
 }
 
 export class OmegaPanel {
-  /** Passages as the worker gave them, by range. Null while it is being asked. */
-  #known = new WeakMap<Measured, Map<string, Passage | null>>();
   /** The bar that a drag or a shifted choice starts from. */
   #anchor: Passage | undefined;
   #focused = 0;
 
   constructor(private readonly draw: () => void) {}
-
-  #passage(file: TreebankFile, measured: Measured, start: number, end: number): Passage | null {
-    const known = this.#known.get(measured) ?? new Map<string, Passage | null>();
-    const key = `${start} ${end}`;
-    this.#known.set(measured, known);
-    if (!known.has(key)) {
-      known.set(key, null);
-      void file
-        .ask("passage", start, end)
-        .then((passage) => known.set(key, passage))
-        .then(this.draw);
-    }
-    return known.get(key) ?? null;
-  }
 
   #profile(file: TreebankFile, { profile, summary }: Measured): TemplateResult {
     const { start = 0, end } = saved().query;
@@ -105,7 +92,7 @@ export class OmegaPanel {
     const length = measured.profile.at(-1)?.end ?? 0;
     const end = Math.min(query.end ?? length, length);
     const start = Math.min(query.start ?? 0, end - 1);
-    const current = this.#passage(file, measured, start, end);
+    const current = file.passage(start, end);
     const bound = (label: string, value: number, set: (value: number) => [number, number]): unknown => {
       const change = ({ target }: Event): void => {
         const [from, to] = set(
@@ -119,29 +106,15 @@ export class OmegaPanel {
       /></label>`;
     };
     const isKept = passages.some(([from, to]) => from === start && to === end);
-    const kept = ([from, to]: [number, number], index: number): unknown => {
-      const passage = this.#passage(file, measured, from, to);
-      if (!passage) return nothing;
-      const omega = passage.omega.toFixed(3);
-      return html`<tr>
-        <th scope="row">${title(passage)}</th>
-        <td>${grouped(passage.omegaViolations)}</td>
-        <td>${grouped(passage.words)}</td>
-        <td>
-          ${asking(file, { start: from, end: to }, `ω of sentences ${span(passage)}: ${omega}`, html`<b>${omega}</b>`)}
-        </td>
-        <td>
-          <button
-            class="close"
-            aria-label="Remove ${span(passage)}"
-            @click=${() => save({ passages: passages.toSpliced(index, 1) })}
-          >
-            ✕
-          </button>
-        </td>
-      </tr>`;
+    const kept = ([from, to]: [number, number], index: number): unknown[][] => {
+      const passage = file.passage(from, to);
+      if (!passage) return [];
+      const [omega, range] = [passage.omega.toFixed(3), span(passage)];
+      const remove = (): void => save({ passages: passages.toSpliced(index, 1) });
+      const value = asking(file, { start: from, end: to }, `ω of sentences ${range}: ${omega}`, html`<b>${omega}</b>`);
+      const close = html`<button class="close" aria-label="Remove ${range}" @click=${remove}>✕</button>`;
+      return [[title(passage), grouped(passage.omegaViolations), grouped(passage.words), value, close]];
     };
-    const heads = ["Sentences", "Violations", "Arcs", "ω"].map((name) => html`<th scope="col">${name}</th>`);
     return html`${this.#profile(file, measured)}
       <div class="range row">
         ${bound("Sentences", start + 1, (first) => [first - 1, Math.max(first, end)])}
@@ -151,16 +124,6 @@ export class OmegaPanel {
           Keep to compare
         </button>
       </div>
-      ${
-        passages.length > 0
-          ? html`<table class="kept" aria-label="Passages">
-              <tr>
-                ${heads}
-                <td></td>
-              </tr>
-              ${passages.map(kept)}
-            </table>`
-          : nothing
-      }`;
+      ${passages.length > 0 ? table(HEADS, passages.flatMap(kept), "kept", "Passages") : nothing}`;
   }
 }

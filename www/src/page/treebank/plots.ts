@@ -31,7 +31,7 @@ function bars(file: TreebankFile, title: string, unit: string, items: Bar[], cla
   const most = Math.max(1, ...items.map(({ value }) => value));
   const bar = ({ name, value, share, query, isCalm }: Bar): unknown => {
     const fill = html`<i class=${isCalm ? "calm" : ""} style="width: ${(100 * value) / most}%"></i>`;
-    const content = html`<bdi>${name}</bdi> <span class="track">${value > 0 ? fill : nothing}</span>
+    const content = html`<bdi class="clipped">${name}</bdi> <span class="track">${value > 0 ? fill : nothing}</span>
       <b>${grouped(value)}</b> <span class="note">${share}</span>`;
     return asking(file, query, `${title}, ${name}: ${grouped(value)}, ${share}`, content, "bar");
   };

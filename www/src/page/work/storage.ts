@@ -3,7 +3,7 @@ import { reason } from "../../runtime/errors.js";
 import { notify } from "../notices.js";
 import { isRecord } from "./checks.js";
 
-function put(key: string, json: string): boolean {
+export function put(key: string, json: string): boolean {
   try {
     localStorage.setItem(key, json);
     return true;

@@ -1,6 +1,7 @@
 // Part 3: results from the papers, for those who want more.
 import { html } from "lit";
-import type { Reading } from "../../../../wasm/core.js";
+import type { Condition, Reading } from "../../../../wasm/core.js";
+import { list, note } from "../../panel.js";
 import { SENTENCES, TEXTBOOK, WITNESSES } from "../examples.js";
 import { quiz } from "../exercises/scenes.js";
 import { figureOf } from "../figure.js";
@@ -8,16 +9,10 @@ import type { Lesson } from "../lesson.js";
 import { cite, citeWithin } from "../sources.js";
 import { term } from "../terms.js";
 
+const condition = ({ name, statement, failure }: Condition): unknown =>
+  html`<b class=${failure ? "no" : "yes"}>(${name}) ${failure ? "fails" : "holds"}.</b> ${statement} ${note(failure)}`;
 const listConditions = (reading: Reading): unknown =>
-  html`<ul class="conditions" aria-label="Conditions">
-    ${reading.conditions().map(
-      ({ name, statement, failure }) =>
-        html`<li>
-          <b class=${failure ? "no" : "yes"}>(${name}) ${failure ? "fails" : "holds"}.</b> ${statement}
-          <span class="note">${failure}</span>
-        </li>`,
-    )}
-  </ul>`;
+  list("conditions bare", reading.conditions().map(condition), "Conditions");
 
 const conditions: Lesson = {
   id: "conditions",

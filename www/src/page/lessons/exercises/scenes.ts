@@ -17,7 +17,8 @@ export const exercise = (kind: ExerciseKind, text: string, id = "exercise"): Sce
   id,
   title: TITLE,
   figure(host) {
-    const show = (): void => void render(html`<div class="exercise">${question.render()} ${credit(text)}</div>`, host);
+    const show = (): void =>
+      void render(html`<div class="exercise panels">${question.render()} ${credit(text)}</div>`, host);
     const question: Question = new Question(
       kind,
       () => withReading(text, (reading) => reading.exercise(kind, 0)!),
@@ -59,7 +60,7 @@ export const quiz = (asked: Quiz, id = "exercise"): Scene => ({
       const mark: Mark | undefined = chosen === undefined ? undefined : { correct: chosen === right, explanation };
       const titles = choices.map((label): [string, string] => [label, label]);
       render(
-        html`<div class="exercise">
+        html`<div class="exercise panels">
           <p class="ask">${ask}</p>
           ${shown ? scopeOf(mark ? shown : { ...shown, lens: "plain" }, !mark, reading) : nothing}
           ${choice("Your answer", titles, chosen, show, "choices answers")} ${feedback(mark)}

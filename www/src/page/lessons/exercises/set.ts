@@ -6,6 +6,7 @@ import { remembered } from "../../../runtime/caching.js";
 import { core } from "../../../runtime/modules/core.js";
 import { choice } from "../../controls.js";
 import { current } from "../../current.js";
+import { list } from "../../panel.js";
 import { work } from "../../work/store.js";
 import { NATURAL } from "../examples.js";
 import { withReading } from "../figure.js";
@@ -83,17 +84,13 @@ export class ExerciseSet {
   #renderScore(questions: Question[]): TemplateResult {
     const result = ({ firstTry }: Question, index: number): TemplateResult => {
       const [kind, words] = firstTry ? ["yes", "right"] : ["no", firstTry === false ? "wrong" : "not answered"];
-      return html`<li>
-        <a href="#lessons/exercises/${index + 1}">Question ${index + 1}</a>: <b class=${kind}>${words}</b>
-      </li>`;
+      return html`<a href="#lessons/exercises/${index + 1}">Question ${index + 1}</a>: <b class=${kind}>${words}</b>`;
     };
     const right = questions.filter(({ firstTry }) => firstTry).length;
     return html`<p class="ask score" role="status">
         Your score: ${right} of ${questions.length} right at the first try.
       </p>
-      <ul class="results">
-        ${questions.map(result)}
-      </ul>`;
+      ${list("results", questions.map(result))}`;
   }
 
   render(): TemplateResult {
@@ -117,8 +114,10 @@ export class ExerciseSet {
     const none = html`<p class="note empty">
       No sentence of up to 60 words in <a href="#sentence">your text</a> makes a question of this kind.
     </p>`;
-    return html`<div class="exercise set">
-        <div class="settings">${tabs("kind", "Kind of exercise", KINDS)} ${tabs("source", "Set on", SOURCES)}</div>
+    return html`<div class="exercise set panels">
+        <div class="settings offstage">
+          ${tabs("kind", "Kind of exercise", KINDS)} ${tabs("source", "Set on", SOURCES)}
+        </div>
         ${items.length > 0 ? content : none}
       </div>
       ${sheet}`;
