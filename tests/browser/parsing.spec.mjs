@@ -173,3 +173,10 @@ for (const section of ["transitions", "lifting", "compare"]) {
     await expectAccessible(page);
   });
 }
+
+test("on a phone, the note on the compared files is not squeezed between the buttons", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "#compare");
+  await expect(page.getByRole("button", { name: "Scores", exact: true })).toBeVisible();
+  expect((await page.getByText("An invented example").boundingBox()).width).toBeGreaterThan(180);
+});
