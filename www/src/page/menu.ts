@@ -21,10 +21,10 @@ function closeOnChoice(event: Event): void {
   if ((event.target as Element).closest("button, a")) (event.currentTarget as HTMLElement).hidePopover();
 }
 
-export const menuGroup = (title: string, ...items: unknown[]): TemplateResult =>
+export const menuGroup = (title: string, content: unknown): TemplateResult =>
   html`<fieldset>
     <legend>${title}</legend>
-    ${items}
+    ${content}
   </fieldset>`;
 
 export function menu(label: string, content: unknown): TemplateResult {

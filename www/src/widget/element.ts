@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
 import type { PropertyDeclarations, PropertyValues, TemplateResult } from "lit";
-import type { DrawnTree, Edit } from "../../wasm/core.js";
+import type { Direction, DrawnTree, Edit, Encoding, Lens, Row, Shape, System } from "../../wasm/core.js";
 import { mark } from "../figure/canvas.js";
 import controlSheet from "../figure/controls.sheet.css";
 import figureSheet from "../figure/figure.sheet.css";
@@ -30,41 +30,46 @@ import widgetSheet from "./widget.sheet.css";
 const QUICK = 450;
 /** Longer sentences change at once: their frames would be too slow to read as motion. */
 const MOST_MOVING_WORDS = 300;
-
-/** The properties that the core takes as options of the same name. */
-const VIEW: PropertyDeclarations = {
-  lens: {},
-  sentence: { type: Number },
-  selection: { converter: attributes.selection },
-  step: { type: Number },
-  shape: {},
-  rows: { converter: attributes.tokens },
-  direction: {},
-  system: {},
-  encoding: {},
-  families: { converter: attributes.families },
-  rootArc: { attribute: "root-arc", converter: attributes.unlessFalse },
-  punctuation: { converter: attributes.unlessFalse },
-};
-const REDRAWING = [...Object.keys(VIEW), "editable"];
-
-/** Lit makes these from `properties`. */
-type Properties = Omit<ArcScopeElement, keyof HTMLElement | "play" | "pause">;
-const Base = LitElement as unknown as Omit<typeof LitElement, "prototype"> & (new () => LitElement & Properties);
+const REDRAWING = [
+  "lens",
+  "sentence",
+  "selection",
+  "step",
+  "shape",
+  "rows",
+  "direction",
+  "rootArc",
+  "punctuation",
+  "families",
+  "system",
+  "encoding",
+  "editable",
+];
 
 /** A word and the arc into it. */
 const keysOf = (word: number | null | undefined): string[] => (word ? [`w${word}`, `a${word}`] : []);
 
 /** One dependency tree, drawn and explained. What is not in `ArcScopeElement` is for the page alone. */
-export class ArcScope extends Base implements ArcScopeElement {
+export class ArcScope extends LitElement implements ArcScopeElement {
   static override styles = [palette, ...[controlSheet, figureSheet, widgetSheet, handoverSheet].map(unsafeCSS)];
   static override properties: PropertyDeclarations = {
-    ...VIEW,
     text: {},
     src: {},
     format: {},
+    lens: {},
+    sentence: { type: Number },
+    selection: { converter: attributes.selection },
     highlight: { type: Number },
+    step: { type: Number },
+    shape: {},
     fit: {},
+    rows: { converter: attributes.tokens },
+    direction: {},
+    system: {},
+    encoding: {},
+    families: { converter: attributes.families },
+    rootArc: { attribute: "root-arc", converter: attributes.unlessFalse },
+    punctuation: { converter: attributes.unlessFalse },
     theme: { reflect: true },
     controls: { converter: attributes.tokens },
     zoom: { type: Number },
@@ -73,6 +78,27 @@ export class ArcScope extends Base implements ArcScopeElement {
     reading: { attribute: false },
   };
 
+  declare text: string | undefined;
+  declare src: string | undefined;
+  declare format: string | undefined;
+  declare lens: Lens | undefined;
+  declare sentence: number | undefined;
+  declare selection: Selection | undefined;
+  declare highlight: number | null | undefined;
+  declare step: number | undefined;
+  declare shape: Shape | undefined;
+  declare fit: "auto" | "none" | undefined;
+  declare rows: Row[] | undefined;
+  declare direction: Direction | undefined;
+  declare families: Families | undefined;
+  declare system: System | undefined;
+  declare encoding: Encoding | undefined;
+  declare rootArc: boolean | undefined;
+  declare punctuation: boolean | undefined;
+  declare theme: "light" | "dark" | "auto" | undefined;
+  declare controls: string[] | undefined;
+  declare zoom: number | undefined;
+  declare editable: boolean | undefined;
   declare fill: boolean | undefined;
   /** A reading that the page has made already, and will free. */
   declare reading: Reading | undefined;
@@ -184,11 +210,13 @@ export class ArcScope extends Base implements ArcScopeElement {
       this.#folds.options = {};
     }
 
-    const view = Object.fromEntries(Object.keys(VIEW).map((name) => [name, Reflect.get(this, name)]));
+    const { lens, sentence, selection, step, shape, rows, direction, families, rootArc, editable: editing } = this;
     // Edits name words by their ids in the text, so none may be left out while editing.
-    const editing = this.editable ? { editing: true, punctuation: true } : {};
+    const punctuation = editing || this.punctuation;
+    const view = { lens, sentence, selection, step, shape, rows, direction, families, rootArc, punctuation, editing };
     const before = this.#tree;
-    this.#tree = reading.figure({ ...view, ...editing, ...this.#room, ...this.#folds.options }, this.#font);
+    const { system, encoding } = this;
+    this.#tree = reading.figure({ ...view, system, encoding, ...this.#room, ...this.#folds.options }, this.#font);
     this.#drawn = { reading, setting, folds: this.#folds.options };
     void this.updateComplete.then(() => this.#emit("arcscope-drawn", null));
 

@@ -39,10 +39,16 @@ impl<'r> Words<'r> {
         fit: &Fit,
         ruler: &'r dyn Ruler,
     ) -> (Self, Vec<Option<&'s Word<'a>>>) {
-        let column_of = vec![0; marking.order.len() + 1];
-        let ((columns, ids, titles, numbers), spacing) = (Default::default(), fit.spacing);
-        let mut words =
-            Self { ruler, spacing, columns, column_of, ids, titles, numbers, bottom: BOTTOM };
+        let mut words = Self {
+            ruler,
+            spacing: fit.spacing,
+            columns: Vec::new(),
+            column_of: vec![0; marking.order.len() + 1],
+            ids: Vec::new(),
+            titles: Vec::new(),
+            numbers: 0,
+            bottom: BOTTOM,
+        };
         let mut sources = Vec::new();
         for run in [&[0][..]].into_iter().chain(runs(marking, fit)) {
             let id = run[0];

@@ -85,7 +85,8 @@ impl<'a> Trip<'a> {
     fn show_marks(&self, shown: &Labelled, marking: &mut Marking) {
         let mark = |word: usize| self.encoding.decode(&shown.labels[word - 1]);
         let lifted = self.subject.those(&|word| mark(word).sought.is_some());
-        let on_path = self.subject.those(&|word| mark(word).is_on_path && !lifted.contains(&word));
+        let on_path =
+            self.subject.those(&|word| mark(word).is_on_path && mark(word).sought.is_none());
         marking.stroke(&on_path, ON_PATH, "on the path, marked %");
         marking.stroke(&lifted, LIFTED, "lifted, marked |");
     }

@@ -24,6 +24,7 @@ pub(super) fn opening(system: System) -> &'static str {
     }
 }
 
+/// It follows another sentence, and so begins with a space.
 pub(super) fn closing(system: System, moves: &[Move]) -> String {
     let swaps = moves.iter().filter(|&&made| made == Move::Swap).count();
     let built = format!(" The tree is built, in {}", count(moves.len(), "move"));

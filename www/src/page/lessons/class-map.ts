@@ -10,6 +10,9 @@ import "./class-map.css";
 
 const CELLS = Object.keys(REGIONS).filter((name) => name !== "projective");
 
+const nesting = (name: string, row: number): unknown =>
+  html`<div class="class nesting" style="--row: ${row}"><span>${name}</span></div>`;
+
 const ownRegion = (): string | undefined => regionOf(currentVerdicts().map(({ verdict }) => verdict));
 
 export function classMap(host: HTMLElement, signal: AbortSignal): void {
@@ -37,7 +40,7 @@ export function classMap(host: HTMLElement, signal: AbortSignal): void {
     render(
       html`<div class="class-map-figure">
         <div class="class-map" role="group" aria-label="Map of the classes">
-          ${NESTING.map((name, index) => html`<div class="class nesting" style="--row: ${index}"><span>${name}</span></div>`)}
+          ${NESTING.map(nesting)}
           ${CROSSING.map((name, index) => html`<div class="class crossing column-${index}"><span>${name}</span></div>`)}
           ${CELLS.map(cell)}
         </div>

@@ -32,10 +32,11 @@ const PAGES = PARTS.flatMap(([, lessons]) => lessons);
 
 /** The open page, and its scene in view. An unknown id means the first. */
 function place(): { lesson: Lesson; number: number; scene: number } {
-  const indexOf = (all: { id: string }[], id: string): number => all.map((each) => each.id).indexOf(id);
-  const number = Math.max(0, indexOf(PAGES, state().page));
+  const page = PAGES.findIndex(({ id }) => id === state().page);
+  const number = Math.max(0, page);
   const lesson = PAGES[number]!;
-  return { lesson, number, scene: Math.max(0, indexOf(lesson.scenes, state().example)) };
+  const scene = lesson.scenes.findIndex(({ id }) => id === state().example);
+  return { lesson, number, scene: Math.max(0, scene) };
 }
 
 function contents(open: Lesson): TemplateResult {

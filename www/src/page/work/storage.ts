@@ -3,9 +3,9 @@ import { reason } from "../../runtime/errors.js";
 import { notify } from "../notices.js";
 import { isRecord } from "./checks.js";
 
-export function put(key: string, json: string): boolean {
+export function put(key: string, value: string): boolean {
   try {
-    localStorage.setItem(key, json);
+    localStorage.setItem(key, value);
     return true;
   } catch {
     return false;
