@@ -1,6 +1,6 @@
 // Each wasm module is the crate with other features on, so that a page loads only what it uses.
 // `optimize` is rustc's opt-level: "z" or "s" for size, "2" for speed. "z" halves the speed of "s".
-// `shrinks` adds link-time optimization and Binaryen, which take at most an eighth off and are slow.
+// `shrinks` adds link-time optimization and wasm-opt, which take at most an eighth off and are slow.
 export const MODULES = {
   widget: { features: "widget", optimize: "z", shrinks: true },
   core: { features: "api", optimize: "s" },

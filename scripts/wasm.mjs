@@ -17,8 +17,22 @@ const RECIPE = [
   "crate/build.rs",
   "scripts/wasm.mjs",
   "scripts/setup/rust.mjs",
-  "scripts/shrink.mjs",
   "scripts/bindgen/main.rs",
+];
+
+const WASM_OPT = [
+  // The first bytes of memory are the far end of the stack, and the rest begins as zeros.
+  "--low-memory-unused",
+  "--zero-filled-memory",
+  // Inlining a large function saves a few bytes, and costs more than that after gzip.
+  "--one-caller-inline-max-function-size=20",
+  "-Oz",
+  // Two more rounds, on control flow that has been rebuilt.
+  "--flatten",
+  "--rereloop",
+  "-Oz",
+  "-Oz",
+  "--strip-target-features",
 ];
 
 const stampOf = (name) => join(OUT, `${name}.json`);
@@ -57,10 +71,12 @@ async function compile(name, { cargo, env }) {
 }
 
 async function finish(name, { module, stamp }, bindgen) {
-  const shrinks = PROFILE === "wasm" && MODULES[name].shrinks;
-  await step(null, bindgen, [module, OUT, name, shrinks || PROFILE !== "wasm" ? "named" : "bare"]);
+  await step(null, bindgen, [module, OUT, name, PROFILE === "wasm" ? "bare" : "named"]);
   rmSync(module);
-  if (shrinks) await step(null, process.execPath, ["scripts/shrink.mjs", join(OUT, `${name}_bg.wasm`)]);
+  if (PROFILE === "wasm" && MODULES[name].shrinks) {
+    const bound = join(OUT, `${name}_bg.wasm`);
+    await step(null, process.execPath, ["node_modules/binaryen/bin/wasm-opt", bound, ...WASM_OPT, "--output", bound]);
+  }
   writeFileSync(stampOf(name), JSON.stringify(stamp));
 }
 

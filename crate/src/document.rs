@@ -2,6 +2,8 @@
 
 use crate::analyse::Projectivity;
 use crate::read::Bookmarks;
+#[cfg(full_reader)]
+use crate::read::skim::Skim;
 use crate::{Diagnostic, Format, Sentence, Severity};
 
 /// More would only slow an editor down.
@@ -15,6 +17,7 @@ pub(crate) struct Entry {
 }
 
 /// Its sentences count from 0, and include the broken ones.
+#[derive(Default)]
 pub(crate) struct Document {
     pub text: String,
     /// The format that was asked for, and that of the first sentence that had one.
@@ -29,9 +32,42 @@ pub(crate) struct Document {
 
 impl Document {
     pub fn new(text: String, chosen: Option<Format>) -> Self {
-        let (mut entries, mut diagnostics, mut is_doubtful) = (Vec::new(), Vec::new(), false);
-        let (mut reader, mut bookmarks) = (crate::read(&text, chosen), Bookmarks::new(chosen));
-        let mut projectivity = Projectivity::default();
+        let mut document = Self { chosen, bookmarks: Bookmarks::new(chosen), ..Self::default() };
+        document.survey(&text);
+        Self { text, ..document }
+    }
+
+    /// Notes all that an editor shows beside the text.
+    #[cfg(full_reader)]
+    fn survey(&mut self, text: &str) {
+        let mut reader = crate::read(text, self.chosen);
+        let (mut skim, mut projectivity) = (Skim::default(), Projectivity::default());
+        loop {
+            let mut ahead = reader.clone();
+            let projective = ahead.skim(&mut skim).then(|| projectivity.holds(&skim.heads));
+            if projective.is_some_and(|holds| holds || crate::Tree::new(&skim.heads).is_ok()) {
+                reader = ahead;
+                self.entries.push(Entry { line: skim.line, projective });
+            } else if let Some(sentence) = reader.next() {
+                // The figure invites arcs where some are missing, and an editor shows no error for them.
+                let is_unfinished = sentence.is_unfinished();
+                let is_shown =
+                    |found: &Diagnostic| !is_unfinished || found.severity == Severity::Warning;
+                let projective = sentence.tree.map(|tree| projectivity.holds(tree.heads()));
+                self.entries.push(Entry { line: sentence.line, projective });
+                self.diagnostics.extend(sentence.diagnostics.into_iter().filter(is_shown));
+                self.diagnostics.truncate(MOST_DIAGNOSTICS);
+            } else {
+                break;
+            }
+            self.bookmarks.push(text, &reader);
+        }
+        self.detected = reader.format();
+    }
+
+    /// The widget's own module has no editor, and notes only its doubts.
+    #[cfg(not(full_reader))]
+    fn survey(&mut self, text: &str) {
         // One line of words alone is plain text to every reader.
         let is_lone_line = !text.trim().bytes().any(|byte| {
             matches!(
@@ -39,45 +75,23 @@ impl Document {
                 b'\n' | b'\r' | b'\t' | b'<' | b'(' | b'[' | b'{' | b'\\' | b'|' | b'0'..=b'9'
             )
         });
-        #[cfg(full_reader)]
-        let mut skim = crate::read::skim::Skim::default();
-        loop {
-            #[cfg(full_reader)]
-            {
-                let mut ahead = reader.clone();
-                let projective = ahead.skim(&mut skim).then(|| projectivity.holds(&skim.heads));
-                if projective.is_some_and(|holds| holds || crate::Tree::new(&skim.heads).is_ok()) {
-                    reader = ahead;
-                    entries.push(Entry { line: skim.line, projective });
-                    bookmarks.push(&text, &reader);
-                    continue;
-                }
-            }
-            let Some(mut sentence) = reader.next() else { break };
-            is_doubtful |=
+        let mut reader = crate::read(text, self.chosen);
+        while let Some(sentence) = reader.next() {
+            self.is_doubtful |=
                 sentence.unread_line.is_some() || (sentence.format.is_none() && !is_lone_line);
-            // The figure invites arcs where some are missing, and an editor shows no error for them.
-            let is_unfinished = sentence.is_unfinished();
-            sentence
-                .diagnostics
-                .retain(|found| !is_unfinished || found.severity == Severity::Warning);
-            let projective = sentence.tree.map(|tree| projectivity.holds(tree.heads()));
-            entries.push(Entry { line: sentence.line, projective });
-            diagnostics.extend(sentence.diagnostics);
-            diagnostics.truncate(MOST_DIAGNOSTICS);
-            bookmarks.push(&text, &reader);
+            self.bookmarks.push(text, &reader);
         }
         // What looks like comments alone may be a printout.
-        is_doubtful |= entries.is_empty() && !text.trim().is_empty();
-        let (detected, is_doubtful) = (reader.format(), is_doubtful && cfg!(not(full_reader)));
-        Self { text, chosen, detected, entries, diagnostics, is_doubtful, bookmarks }
+        self.is_doubtful |= self.len() == 0 && !text.trim().is_empty();
+    }
+
+    pub fn len(&self) -> usize {
+        self.bookmarks.sentences()
     }
 
     pub fn sentence(&self, index: usize) -> Result<Sentence<'_>, NoSuchSentence> {
-        let reader = self.entries.get(index).map(|_| self.bookmarks.reader(&self.text, index));
-        reader
-            .and_then(|mut reader| reader.next())
-            .ok_or(NoSuchSentence::among(index, self.entries.len()))
+        let reader = (index < self.len()).then(|| self.bookmarks.reader(&self.text, index));
+        reader.and_then(|mut reader| reader.next()).ok_or(NoSuchSentence::among(index, self.len()))
     }
 }
 

@@ -17,6 +17,12 @@ pub(crate) struct Bookmarks {
     contexts: Vec<(usize, Context)>,
 }
 
+impl Default for Bookmarks {
+    fn default() -> Self {
+        Self::new(None)
+    }
+}
+
 impl Bookmarks {
     pub fn new(format: Option<Format>) -> Self {
         Self { places: vec![Place::default()], contexts: vec![(0, Context::new(format))] }
@@ -29,6 +35,10 @@ impl Bookmarks {
         }
         let offset = (text.len() - reader.lines.rest().len()) as u32;
         self.places.push(Place { offset, lines: reader.lines.number() as u32 - 1 });
+    }
+
+    pub fn sentences(&self) -> usize {
+        self.places.len() - 1
     }
 
     /// Where in the text the sentence before this one ends.

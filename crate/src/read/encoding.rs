@@ -15,9 +15,11 @@ pub fn decode_text(bytes: &[u8]) -> (Cow<'_, str>, Option<Diagnostic>) {
     (text, doubt)
 }
 
+#[cfg_attr(feature = "api", apply(js_result))]
 pub(crate) struct Decoded<'a> {
     pub text: Cow<'a, str>,
     pub encoding: &'static str,
+    /// A warning if the encoding was a guess, or an error if the bytes are no text.
     pub doubt: Option<Diagnostic>,
 }
 

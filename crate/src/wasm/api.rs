@@ -1,4 +1,4 @@
-//! Sentences written out for other programs, from an input or from a reading.
+//! Texts decoded, and sentences written out for other programs, from an input or from a reading.
 
 use super::canvas::Canvas;
 use super::options::{Fields, Settings, array, text_of, whole};
@@ -76,4 +76,10 @@ pub fn write_conllu(
         tree.and_then(|tree| reordered(&sentence, &havelka::projectivize(tree)).ok())
             .unwrap_or(sentence)
     }))?)
+}
+
+/// The text in a file's bytes.
+#[wasm_bindgen(js_name = decodeBytes, unchecked_return_type = "Decoded")]
+pub fn decode_bytes(bytes: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&crate::read::encoding::decode(bytes))
 }

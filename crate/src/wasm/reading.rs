@@ -5,10 +5,10 @@ use super::options::{Fields, Settings};
 use super::setting::on_screen;
 use super::view::{DrawnTree, read_view};
 use super::{js, to_js};
+use crate::Sentence;
 use crate::document::Document;
 use crate::draw::lens::IS_LEAN;
 use crate::draw::{self, Lens, Stage, View};
-use crate::{Diagnostic, Sentence};
 use wasm_bindgen::prelude::*;
 
 /// What a stage depends on: the sentence's index and length, the font, and the view of its first step.
@@ -30,13 +30,7 @@ impl Reading {
 
     #[wasm_bindgen(getter)]
     pub fn length(&self) -> usize {
-        self.document.entries.len()
-    }
-
-    /// The title of the format that it was read in, if any fitted.
-    #[wasm_bindgen(getter)]
-    pub fn format(&self) -> Option<String> {
-        self.document.detected.map(|format| format.title().into())
+        self.document.len()
     }
 
     /// Whether a module with every format might read the text otherwise.
@@ -76,30 +70,4 @@ impl Reading {
         let sentence = self.document.sentence(index)?;
         Ok((if IS_LEAN { sentence } else { options.apply(sentence) }, view))
     }
-}
-
-#[apply(js_result)]
-pub struct Decoded {
-    text: String,
-    encoding: &'static str,
-    /// A warning if the encoding was a guess, or an error if the bytes are no text.
-    doubt: Option<Diagnostic>,
-}
-
-/// The text in a file's bytes.
-#[cfg(full_reader)]
-#[wasm_bindgen(js_name = decodeBytes, unchecked_return_type = "Decoded")]
-pub fn decode(bytes: &[u8]) -> Result<JsValue, JsError> {
-    let crate::read::encoding::Decoded { text, encoding, doubt } =
-        crate::read::encoding::decode(bytes);
-    to_js(&Decoded { text: text.into_owned(), encoding, doubt })
-}
-
-/// This module leaves UTF-8 to the browser, and other encodings to the core module.
-#[cfg(not(full_reader))]
-#[wasm_bindgen(js_name = decodeBytes, unchecked_return_type = "Decoded")]
-pub fn decode(
-    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] _bytes: &JsValue,
-) -> Result<JsValue, JsError> {
-    Err(JsError::new("the core module is needed"))
 }

@@ -38,6 +38,12 @@ fn view_of(sentence: &Sentence) -> String {
 
 #[wasm_bindgen]
 impl Reading {
+    /// The title of the format that it was read in, if any fitted.
+    #[wasm_bindgen(getter)]
+    pub fn format(&self) -> Option<String> {
+        self.document.detected.map(|format| format.title().into())
+    }
+
     /// Empty for a broken sentence.
     #[wasm_bindgen(unchecked_return_type = "ShownVerdict[]")]
     pub fn verdicts(&self, options: &js::View) -> Result<JsValue, JsError> {

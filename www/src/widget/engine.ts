@@ -8,12 +8,13 @@ import { lean } from "./lean-engine.js";
 import type { recoverRows } from "./recover.js";
 
 /** What both modules' readings can do. */
-export type Reading = Pick<FullReading, "length" | "format" | "figure" | "free"> & Partial<Pick<FullReading, "edit">>;
+export type Reading = Pick<FullReading, "length" | "figure" | "free"> & Partial<Pick<FullReading, "edit">>;
 
 export interface Engine {
   wasm: Lifecycle & {
     Reading: new (text: string, options: Options) => Reading;
-    decodeBytes(bytes: Uint8Array): Decoded;
+    /** The small module leaves UTF-8 to the browser, and other encodings to the core module. */
+    decodeBytes?(bytes: Uint8Array): Decoded;
     tones: typeof tones;
   };
   /** Only the full engine has these. */

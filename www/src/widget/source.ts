@@ -128,16 +128,16 @@ export class Source implements ReactiveController {
     if (!bytes) return text;
     const plain = new TextDecoder().decode(bytes);
     const isUtf8 = !plain.includes("\0") && !plain.includes("\uFFFD");
-    if (!isUtf8 && !isFull(engine)) {
+    const decoded = isUtf8 ? { text: plain, doubt: null } : engine?.wasm.decodeBytes?.(bytes);
+    if (!decoded) {
       this.#awaitFull();
       this.#fetched.problem = this.#engineProblem;
       return undefined;
     }
-    const { text: decoded, doubt } = isUtf8 ? { text: plain, doubt: null } : engine!.wasm.decodeBytes(bytes);
     this.#fetched =
-      doubt?.severity === "error"
-        ? { src, problem: `Could not load ${src}: ${doubt.message}` }
-        : { src, text: decoded };
+      decoded.doubt?.severity === "error"
+        ? { src, problem: `Could not load ${src}: ${decoded.doubt.message}` }
+        : { src, text: decoded.text };
     return this.#fetched.text;
   }
 }

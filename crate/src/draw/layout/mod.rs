@@ -125,10 +125,8 @@ pub(crate) fn arrange(
     (layout.columns, layout.legend, layout.caption) =
         (words.columns, marking.legend, marking.caption);
     // What matters is drawn last, on top.
-    let order = crate::sort::sorted_by(&(0..layout.arcs.len()).collect::<Vec<_>>(), &|arc| {
-        usize::from(layout.arcs[arc].stroke.bold)
-    });
-    layout.arcs = order.iter().map(|&arc| layout.arcs[arc].clone()).collect();
+    let mut bold: Vec<Arc> = layout.arcs.extract_if(.., |arc| arc.stroke.bold).collect();
+    layout.arcs.append(&mut bold);
 
     let forms = sentence.words.iter().map(|word| &*word.form);
     if view.direction == Direction::Rtl

@@ -40,7 +40,7 @@ export function illustrated({ text, illustration: name, selection: chosen }: Sho
     const selection = name === "moving" ? chosen : options.selection;
     return withReading(text, (reading) => reading.illustration(name, { fold: false, ...options, selection }, font));
   };
-  return { length: 1, format: undefined, figure, free: () => {} };
+  return { length: 1, figure, free: () => {} };
 }
 
 export const openButton = (text: string, view: Partial<Work> = {}, label = "Open in the main view"): TemplateResult =>
