@@ -4,7 +4,7 @@ use super::Refusal;
 use crate::prose::quote;
 use crate::sentence::{Enhanced, Node};
 use crate::{ExtraId, Sentence, Word};
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Each pair is a word and its new head.
 pub(super) fn set_heads(sentence: &mut Sentence, arcs: &[(usize, usize)]) -> Result<(), Refusal> {
@@ -73,13 +73,13 @@ fn reconnect(sentence: &mut Sentence, arcs: &[(usize, usize)]) {
         ExtraId::Empty { after, index } => Some((Node { word: after, empty: index }, row)),
         ExtraId::Multiword { .. } => None,
     });
-    let mut below: BTreeMap<Node, Vec<Node>> = BTreeMap::new();
+    let mut below: FxHashMap<Node, Vec<Node>> = FxHashMap::default();
     for (node, row) in (1..).map(Node::word).zip(&sentence.words).chain(empty) {
         for head in row.enhanced().iter().filter_map(|entry| entry.head) {
             below.entry(head).or_default().push(node);
         }
     }
-    let (mut reached, mut open) = (BTreeSet::new(), vec![Node::ROOT]);
+    let (mut reached, mut open) = (FxHashSet::default(), vec![Node::ROOT]);
     loop {
         while let Some(node) = open.pop() {
             reached.insert(node);

@@ -9,7 +9,7 @@ use crate::read::is_break;
 use crate::read::lines::Lines;
 use crate::sentence::comment_value;
 use crate::{Diagnostic, ExtraId, Format, Sentence, Word};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// The sentence in CoNLL-U, with the blank line that ends it.
 pub fn to_conllu(sentence: &Sentence) -> String {
@@ -28,7 +28,7 @@ pub(crate) fn write_all<'a>(
 }
 
 /// An id for the sentence with this index, which is not taken.
-pub(crate) fn made_id(index: usize, taken: &BTreeSet<String>) -> String {
+pub(crate) fn made_id(index: usize, taken: &FxHashSet<String>) -> String {
     let mut id = format!("s{}", index + 1);
     while taken.contains(&id) {
         id.push('a');

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use std::fmt;
 
 /// The root, a word or an empty node: `3` is word 3 with `empty` 0, and `3.1` the first node after it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Node {
     pub word: usize,
     pub empty: usize,

@@ -10,8 +10,8 @@ const NODE_RADIUS: i32 = 11;
 /// The nodes stand on a circle, page by page, so that no line joins two of one colour's stretch.
 pub(crate) fn crossings_graph(subject: &Subject, ruler: &dyn Ruler) -> Figure {
     let (facts, cycle) = (subject.facts, subject.facts.witnesses().odd_cycle.unwrap_or_default());
-    let mut arcs = subject.those(&|arc| !facts.crossed_by(arc).is_empty());
-    arcs.sort_by_key(|&arc| facts.page(arc));
+    let crossed = subject.those(&|arc| !facts.crossed_by(arc).is_empty());
+    let arcs = crate::sort::sorted_by(&crossed, &|arc| facts.page(arc));
     let radius = (arcs.len() as f64 * 11.0).max(56.0);
     let place = |arc: usize| -> Point {
         let index = arcs.iter().position(|&other| other == arc).unwrap_or(0);

@@ -4,7 +4,7 @@ use crate::read::lines::Lines;
 use crate::read::number;
 use crate::read::skim::Skim;
 use crate::{ExtraId, Reader, Sentence};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 pub(super) struct Row<'a> {
     pub line: usize,
@@ -75,7 +75,7 @@ pub(super) fn read_next<'a>(reader: &mut Reader<'a>) -> Option<Sentence<'a>> {
 /// leaves it out, but the official scorer spells the text from it.
 fn admit_one_word_ranges<'a>(sentence: &mut Sentence<'a>, lines: Lines<'a>) {
     let last_line = sentence.last_line;
-    let mut admitted = BTreeSet::new();
+    let mut admitted = FxHashSet::default();
     for line in lines.take_while(|line| line.number <= last_line) {
         let mut cells = line.text.split('\t');
         if let Some((first, last)) = cells.next().and_then(|id| id.split_once('-'))

@@ -3,7 +3,7 @@
 use super::{Encoding, Lifted, labels_of, lifts, unlift};
 use crate::parsing::ParsingError;
 use crate::{Diagnostic, Sentence, Tree};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", apply(js_result))]
@@ -58,10 +58,10 @@ pub fn summarize_lifting<'a>(sentences: impl Iterator<Item = Sentence<'a>>) -> L
 #[derive(Default)]
 struct Tally {
     summary: LiftingSummary,
-    labels: BTreeSet<String>,
+    labels: FxHashSet<String>,
     /// By encoding.
     restored: [usize; 3],
-    added: [BTreeSet<String>; 3],
+    added: [FxHashSet<String>; 3],
 }
 
 impl Tally {

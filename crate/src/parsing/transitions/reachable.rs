@@ -3,7 +3,7 @@
 use super::oracle::gold_arc;
 use super::{Configuration, Move, Oracle};
 use crate::Facts;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// For the search with SWAP: configurations × words.
 const BUDGET: usize = 400_000;
@@ -59,7 +59,7 @@ fn fits_two_stacks(now: &Configuration, facts: &Facts) -> bool {
 
 /// Other orders than the oracle's may do, so all are tried. False if the budget runs out.
 fn no_swaps_help(start: &Configuration) -> bool {
-    let (mut open, mut seen) = (vec![start.clone()], BTreeSet::new());
+    let (mut open, mut seen) = (vec![start.clone()], FxHashSet::default());
     while let Some(now) = open.pop() {
         if now.is_built() || seen.len() * now.tree.len() > BUDGET {
             return false;

@@ -6,7 +6,7 @@ use crate::read::extras::extra_id;
 use crate::read::formats::frame::Frame;
 use crate::sentence::columns::{Columns, Field};
 use crate::sentence::punctuation::is_upos;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// Columns that are tried as the heads.
 const MOST_HEADS: usize = 4;
@@ -157,7 +157,7 @@ impl Content<'_> {
 
     /// Whether nearly every cell of the column is the word of another row.
     fn names_words(&self, column: usize, form: usize) -> bool {
-        let forms: BTreeSet<&str> = self.frame.column(form).collect();
+        let forms: FxHashSet<&str> = self.frame.column(form).collect();
         let is_named = |cell: &str| forms.contains(cell) || is_root(cell) || is_absent(cell);
         self.share(column, &is_named) >= 80
             && (self.pairs(column, form, &|a, b| a == b) <= 50 || self.frame.rows.len() == 1)

@@ -3,7 +3,7 @@
 use super::{Head, Link, Part, Reading, Rows, cuts};
 use crate::MAX_WORDS;
 use crate::read::formats::fields::values::{ends_sentence, is_root};
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
 /// Of a word that stands many times, this many on each side are weighed.
@@ -18,7 +18,7 @@ pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
     let mut roots_left = all.links[rows.clone()].iter().filter(|link| is_top(link)).count();
     // A full stop ends a sentence that has its root and all its heads, if another root is to come.
     let (mut start, mut has_root) = (rows.start, false);
-    let (mut forms, mut awaited) = (BTreeSet::new(), BTreeSet::new());
+    let (mut forms, mut awaited) = (FxHashSet::default(), FxHashSet::default());
     for row in rows.clone() {
         let link = &all.links[row];
         forms.insert(link.form);
@@ -48,8 +48,8 @@ pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
                     .parts
                     .push(Part { rows: start + part.rows.start..start + part.rows.end, ..part });
             }
-            (start, has_root) = (row + 1, false);
-            forms.clear();
+            // A new set, because clearing one takes as long as its longest sentence was.
+            (start, has_root, forms) = (row + 1, false, FxHashSet::default());
         }
     }
 }
@@ -61,7 +61,7 @@ fn resolve(
     is_top: &dyn Fn(&Link) -> bool,
     doubt: &mut dyn FnMut(usize),
 ) -> Vec<Option<usize>> {
-    let mut ids: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
+    let mut ids: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
     (1..).zip(links).for_each(|(id, link)| ids.entry(link.form).or_default().push(id));
     let candidates = |id: usize| {
         let link = &links[id - 1];
