@@ -17,12 +17,6 @@ pub(crate) struct Bookmarks {
     contexts: Vec<(usize, Context)>,
 }
 
-impl Default for Bookmarks {
-    fn default() -> Self {
-        Self::new(None)
-    }
-}
-
 impl Bookmarks {
     pub fn new(format: Option<Format>) -> Self {
         Self { places: vec![Place::default()], contexts: vec![(0, Context::new(format))] }
