@@ -1,6 +1,7 @@
 // Builds the wasm modules into www/wasm. `node scripts/wasm.mjs core` builds one.
 import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ensureNpmPackages } from "./setup/npm.mjs";
@@ -10,6 +11,8 @@ import { MODULES } from "./wasm-modules.mjs";
 
 const OUT = join(root, "www", "wasm");
 const PROFILE = process.env.ARCSCOPE_QUICK ? "wasm-quick" : "wasm";
+/** The small modules together take less time than a large one, so more at once would gain nothing. */
+const MOST_AT_ONCE = 3;
 const RECIPE = [
   "Cargo.toml",
   "Cargo.lock",
@@ -52,14 +55,17 @@ function isFresh(name) {
   return hash === fingerprint(name, sources);
 }
 
-/** Gives the compiled module, and the stamp of what it was made from. */
-async function compile(name, { cargo, env }) {
-  const { features, optimize, shrinks } = MODULES[name];
+function rustc(title, { features, optimize, shrinks }, { cargo, env }) {
   const target = ["--locked", "--lib", "--crate-type", "cdylib", "--target", TARGET, "--profile", PROFILE];
   const level = PROFILE === "wasm" ? ["--", `-Copt-level=${optimize}`, ...(shrinks ? ["-Clto"] : [])] : [];
   const args = ["rustc", "-p", "arcscope", ...target, "--no-default-features", "--features", features, ...level];
+  return step(title, cargo, args, { env });
+}
+
+/** Gives the compiled module, and the stamp of what it was made from. */
+async function compile(name, { cargo, env }) {
   rmSync(stampOf(name), { force: true });
-  await step(`compiling the ${name} module`, cargo, args, { env });
+  await rustc(`compiling the ${name} module`, MODULES[name], { cargo, env });
 
   const built = join(env.CARGO_TARGET_DIR, TARGET, PROFILE, "arcscope");
   const module = join(OUT, `${name}_raw.wasm`);
@@ -80,17 +86,22 @@ async function finish(name, { module, stamp }, bindgen) {
   writeFileSync(stampOf(name), JSON.stringify(stamp));
 }
 
-/** Cargo locks its folder, so a second run beside it needs another. That starts with the first one's crates. */
-function secondToolchain({ cargo, env }) {
-  const folder = `${env.CARGO_TARGET_DIR}-second`;
-  for (const part of [PROFILE, join(TARGET, PROFILE)]) {
-    const [from, to] = [env.CARGO_TARGET_DIR, folder].map((base) => join(base, part));
-    if (!existsSync(to)) cpSync(from, to, { recursive: true, preserveTimestamps: true });
+/** Cargo locks its folder, so each run beside the first needs another. That starts with the first one's crates. */
+async function sideBySide(toolchain, count) {
+  const first = toolchain.env.CARGO_TARGET_DIR;
+  const folders = Array.from({ length: count }, (_, index) => (index === 0 ? first : `${first}-${index + 1}`));
+  const missing = folders.slice(1).filter((folder) => !existsSync(join(folder, PROFILE)));
+  // Cargo cannot build dependencies alone. The crate with no part of it on is the nearest to that.
+  if (missing.length > 0) await rustc("compiling the other crates", { features: "wasm", optimize: "0" }, toolchain);
+  for (const folder of missing) {
+    for (const part of [join(TARGET, PROFILE), PROFILE]) {
+      cpSync(join(first, part), join(folder, part), { recursive: true, preserveTimestamps: true });
+    }
   }
-  return { cargo, env: { ...env, CARGO_TARGET_DIR: folder } };
+  return folders.map((folder) => ({ ...toolchain, env: { ...toolchain.env, CARGO_TARGET_DIR: folder } }));
 }
 
-/** Compiling a module takes one core, so after the first, which compiles the other crates, two go at a time. */
+/** Compiling a module takes one core, so several go at a time. */
 export async function buildWasm(names = Object.keys(MODULES)) {
   const stale = names.filter((name) => !isFresh(name));
   const packages = ensureNpmPackages();
@@ -98,18 +109,15 @@ export async function buildWasm(names = Object.keys(MODULES)) {
   mkdirSync(OUT, { recursive: true });
   const toolchain = await ensureWasmToolchain();
   const tools = Promise.all([buildBindgen(), packages]);
-  const finished = [];
-  async function work(queue, using) {
+  const [queue, finished] = [stale.values(), []];
+  async function work(using) {
     for (const name of queue) {
       const compiled = await compile(name, using);
       finished.push(tools.then(([bindgen]) => finish(name, compiled, bindgen)));
     }
   }
-  await work(stale.slice(0, 1), toolchain);
-  const rest = stale.slice(1).values();
-  // The folder is copied while Cargo is not writing in it.
-  const toolchains = stale.length > 2 ? [toolchain, secondToolchain(toolchain)] : [toolchain];
-  await Promise.all(toolchains.map((using) => work(rest, using)));
+  const toolchains = await sideBySide(toolchain, Math.min(stale.length, availableParallelism(), MOST_AT_ONCE));
+  await Promise.all(toolchains.map(work));
   await Promise.all(finished);
 }
 
