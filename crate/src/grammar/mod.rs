@@ -25,7 +25,7 @@ mod multiset;
 mod notation;
 mod parser;
 mod rules;
-mod verdict;
+pub(crate) mod verdict;
 mod wording;
 
 pub use budget::{DEFAULT_BUDGET, OutOfBudget, Progress};

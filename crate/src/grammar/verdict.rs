@@ -46,7 +46,7 @@ impl Verdict {
 
 /// All that a page shows of a parse.
 #[cfg_attr(feature = "wasm", apply(js_result))]
-pub(crate) struct Answer {
+pub struct Answer {
     verdict: Verdict,
     count: Count,
     /// Why the count stopped short, if it did.

@@ -4,7 +4,7 @@ use super::{Automaton, Error, read};
 use crate::Diagnostic;
 
 #[cfg_attr(feature = "wasm", apply(js_result))]
-pub(crate) struct Check {
+pub struct Check {
     diagnostics: Vec<Diagnostic>,
     /// By node: the line of its label.
     lines: Vec<usize>,

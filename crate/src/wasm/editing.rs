@@ -2,7 +2,7 @@
 
 use super::options::Fields;
 use super::reading::Reading;
-use super::to_js;
+use super::{Typed, typed};
 use crate::Format;
 use crate::draw::lens;
 use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata, write_all};
@@ -33,9 +33,9 @@ pub struct TableChoices {
 
 #[wasm_bindgen]
 impl Reading {
-    #[wasm_bindgen(js_name = tableChoices, unchecked_return_type = "TableChoices")]
-    pub fn table_choices(&self) -> Result<JsValue, JsError> {
-        to_js(&TableChoices {
+    #[wasm_bindgen(js_name = tableChoices)]
+    pub fn table_choices(&self) -> Typed<TableChoices> {
+        typed(&TableChoices {
             columns: overrule::first_columns(&self.document.text, self.document.chosen),
             fields: overrule::FIELDS.iter().map(|&(_, name, title)| (name, title)).collect(),
             numberings: overrule::NUMBERINGS
@@ -46,17 +46,16 @@ impl Reading {
     }
 
     /// Edits one sentence. Throws the reason if the edit is refused.
-    #[wasm_bindgen(unchecked_return_type = "Edited")]
     pub fn edit(
         &self,
         sentence: usize,
         #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
-    ) -> Result<JsValue, JsError> {
+    ) -> Typed<Edited> {
         let edit: Edit = serde_wasm_bindgen::from_value(edit)
             .map_err(|_| JsError::new("This is not an edit."))?;
         let crate::edit::Edited { text, format, converted_from } =
             commit(&self.document.text, self.document.chosen, sentence, &edit)?;
-        to_js(&Edited {
+        typed(&Edited {
             text,
             format: format.map_or("auto", Format::name),
             converted_from: converted_from.map(Format::title),

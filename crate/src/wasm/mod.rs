@@ -41,6 +41,7 @@ mod parsing;
 mod treebank;
 
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// A plain object, with `null` for `None`.
@@ -48,4 +49,11 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     value
         .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
         .map_err(|_| JsError::new("the result is too large"))
+}
+
+/// A result whose TypeScript type is made from `T`, so that the two cannot part.
+type Typed<T> = Result<Ts<T>, JsError>;
+
+fn typed<T: Serialize + Tsify>(value: &T) -> Typed<T> {
+    to_js(value).map(Ts::new_unchecked)
 }

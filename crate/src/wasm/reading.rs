@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::options::{Fields, Settings};
 use super::setting::on_screen;
 use super::view::{DrawnTree, read_view};
-use super::{js, to_js};
+use super::{Typed, js, typed};
 use crate::Sentence;
 use crate::document::Document;
 use crate::draw::lens::IS_LEAN;
@@ -40,8 +40,7 @@ impl Reading {
     }
 
     /// `font` is the CSS font family that the figure will be shown in.
-    #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
-    pub fn figure(&mut self, options: &js::Screen, font: &str) -> Result<JsValue, JsError> {
+    pub fn figure(&mut self, options: &js::Screen, font: &str) -> Typed<DrawnTree> {
         let mut steady = self.steady.take();
         let (sentence, view) = self.view(options)?;
         let (view, ruler) = (on_screen(view, options)?, Canvas::new(font));
@@ -59,7 +58,7 @@ impl Reading {
         }
         let drawn = DrawnTree::new(&sentence, figure);
         self.steady = steady;
-        to_js(&drawn)
+        typed(&drawn)
     }
 }
 

@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::reading::Reading;
 use super::setting::on_screen;
 use super::view::DrawnTree;
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
 use crate::draw::{Lens, Row, View};
@@ -34,17 +34,16 @@ impl Reading {
         to_js(&needs_tree(about(&sentence, |it| crossings_graph(it, &ruler)))?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
     pub fn illustration(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Illustration")] name: JsValue,
         options: &js::Screen,
         font: &str,
-    ) -> Result<JsValue, JsError> {
+    ) -> Typed<DrawnTree> {
         let (sentence, view) = self.view(options)?;
         let view = on_screen(view, options)?;
         let figure = named::<Illustration>(name)?.figure(&sentence, &view, &Canvas::new(font));
-        to_js(&DrawnTree::new(&sentence, needs_tree(figure)?))
+        typed(&DrawnTree::new(&sentence, needs_tree(figure)?))
     }
 
     /// Why the sentence that the options name is projective, or is not.
@@ -88,9 +87,8 @@ impl Exercise {
         Ok(Self(exercise::Exercise::seeded(named(kind)?, seed)))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Task")]
-    pub fn task(&self) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(about(&self.0.sentence, |subject| {
+    pub fn task(&self) -> Typed<Task> {
+        typed(&needs_tree(about(&self.0.sentence, |subject| {
             let solution = self.0.solution(subject);
             Task {
                 question: self.0.question(subject),
@@ -104,17 +102,15 @@ impl Exercise {
     }
 
     /// It is never folded, since that would give the crossings away.
-    #[wasm_bindgen(unchecked_return_type = "DrawnTree")]
-    pub fn figure(&self, answer: &[usize], width: Option<u32>) -> Result<JsValue, JsError> {
+    pub fn figure(&self, answer: &[usize], width: Option<u32>) -> Typed<DrawnTree> {
         let shown = about(&self.0.sentence, |subject| self.0.show(subject, answer));
         let (sentence, marking) = needs_tree(shown)?;
         let view = View { lens: Lens::Plain, rows: vec![Row::Gloss], width, ..View::default() };
         let figure = lay_out(&sentence, marking, &view, &Canvas::page()).figure();
-        to_js(&DrawnTree::new(&sentence, figure))
+        typed(&DrawnTree::new(&sentence, figure))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Mark")]
-    pub fn mark(&self, answer: &[usize]) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(about(&self.0.sentence, |subject| self.0.mark(subject, answer)))?)
+    pub fn mark(&self, answer: &[usize]) -> Typed<exercise::Mark> {
+        typed(&needs_tree(about(&self.0.sentence, |subject| self.0.mark(subject, answer)))?)
     }
 }

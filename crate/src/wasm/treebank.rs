@@ -1,9 +1,9 @@
 //! Treebanks: `summarize`, and a file that the page's worker keeps open.
 
 use super::options::{Fields, Input};
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::read::encoding::{self, Decoded, UTF_8};
-use crate::treebank::{Filter, Settings, Summarizer, Summary, Treebank};
+use crate::treebank::{Filter, Passage, Settings, Summarizer, Summary, Treebank};
 use crate::{Diagnostic, MAX_BYTES};
 use js_sys::{JsString, Uint8Array};
 use std::borrow::Cow;
@@ -12,10 +12,10 @@ use wasm_bindgen::prelude::*;
 /// The input is copied in by pieces of this length, which stay in the processor's cache.
 const PIECE: u32 = 128 << 10;
 
-#[wasm_bindgen(unchecked_return_type = "Summary")]
-pub fn summarize(input: &js::Input, options: &js::Options) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn summarize(input: &js::Input, options: &js::Options) -> Typed<Summary> {
     let settings = Settings::from_js(options)?;
-    to_js(&match Input::from_js(input) {
+    typed(&match Input::from_js(input) {
         Ok(Input::Text(text)) => summarize_text(text, settings),
         Ok(Input::Bytes(bytes)) => summarize_utf8(&bytes, settings).unwrap_or_else(|| {
             let bytes = bytes.to_vec();
@@ -172,9 +172,8 @@ impl OpenTreebank {
         (!self.treebank.advance(bytes)).then(|| self.treebank.progress())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Summary")]
-    pub fn summary(&self) -> Result<JsValue, JsError> {
-        to_js(&decoded(self.treebank.summary(), self.encoding, self.doubt.clone()))
+    pub fn summary(&self) -> Typed<Summary> {
+        typed(&decoded(self.treebank.summary(), self.encoding, self.doubt.clone()))
     }
 
     /// Chooses the sentences that `listed` and `conllu` give, and counts them.
@@ -203,9 +202,8 @@ impl OpenTreebank {
         self.treebank.conllu(index, None)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Passage")]
-    pub fn passage(&self, start: usize, end: usize) -> Result<JsValue, JsError> {
-        to_js(&self.treebank.passage(start..end))
+    pub fn passage(&self, start: usize, end: usize) -> Typed<Passage> {
+        typed(&self.treebank.passage(start..end))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Passage[]")]

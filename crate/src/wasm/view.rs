@@ -84,7 +84,7 @@ pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>,
 
 /// A figure of a dependency tree, with what the widget's controls need to know of it.
 #[apply(js_result)]
-pub(super) struct DrawnTree {
+pub struct DrawnTree {
     figure: Figure,
     /// Whether the sentence is a tree.
     sound: bool,

@@ -5,6 +5,8 @@ mod seeded;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use marks::Mark;
+
 use crate::draw::lens::{Subject, pages};
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Tone};

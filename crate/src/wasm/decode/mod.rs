@@ -3,7 +3,7 @@
 mod page;
 
 use super::options::{Fields, length};
-use super::{js, to_js};
+use super::{Typed, js, typed};
 use crate::decode::kernels::Kernels;
 use crate::decode::{Best, Class, DecodeError, Scores, decode_with};
 use js_sys::{Array, ArrayBuffer};
@@ -60,17 +60,17 @@ fn search(scores: &JsValue, options: &JsValue, kernels: Kernels<f64>) -> Result<
     Ok(decode_with(&read_scores(scores, class)?, class, single_root == Some(true), kernels)?)
 }
 
-fn best_tree(Best { tree, score }: Best) -> Result<JsValue, JsError> {
-    to_js(&BestTree { heads: tree.heads().to_vec(), score })
+fn best_tree(Best { tree, score }: Best) -> Typed<BestTree> {
+    typed(&BestTree { heads: tree.heads().to_vec(), score })
 }
 
-#[wasm_bindgen(unchecked_return_type = "BestTree")]
-pub fn decode(scores: &js::Scores, options: &js::DecodeOptions) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn decode(scores: &js::Scores, options: &js::DecodeOptions) -> Typed<BestTree> {
     best_tree(search(scores, options, Kernels::FASTEST)?)
 }
 
 /// `decode` without SIMD, to test and to time it against.
-#[wasm_bindgen(js_name = decodeScalar, unchecked_return_type = "BestTree")]
-pub fn decode_scalar(scores: &js::Scores, options: &js::DecodeOptions) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = decodeScalar)]
+pub fn decode_scalar(scores: &js::Scores, options: &js::DecodeOptions) -> Typed<BestTree> {
     best_tree(search(scores, options, Kernels::SCALAR)?)
 }

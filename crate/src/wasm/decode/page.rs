@@ -7,21 +7,21 @@ use crate::draw::Figure;
 use crate::wasm::canvas::Canvas;
 use crate::wasm::options::{Fields, Settings};
 use crate::wasm::setting::view_of;
-use crate::wasm::{js, to_js};
+use crate::wasm::{Typed, js, to_js, typed};
 use wasm_bindgen::prelude::*;
 
 /// A decoded tree, drawn.
 #[apply(js_result)]
-struct Found {
+pub struct Found {
     forms: Vec<String>,
     heads: Vec<usize>,
     score: f64,
     figure: Figure,
 }
 
-fn found(forms: Vec<String>, best: Best, figure: Figure) -> Result<JsValue, JsError> {
+fn found(forms: Vec<String>, best: Best, figure: Figure) -> Typed<Found> {
     let Best { tree, score } = best;
-    to_js(&Found { forms, heads: tree.heads().to_vec(), score, figure })
+    typed(&Found { forms, heads: tree.heads().to_vec(), score, figure })
 }
 
 fn borrowed(forms: &[String]) -> Vec<&str> {
@@ -29,12 +29,12 @@ fn borrowed(forms: &[String]) -> Vec<&str> {
 }
 
 /// The nearest tree to a sentence in CoNLL-U. Its score is the number of arcs kept.
-#[wasm_bindgen(unchecked_return_type = "Found")]
+#[wasm_bindgen]
 pub fn nearest(
     conllu: &str,
     #[wasm_bindgen(unchecked_param_type = "Setting & { class: TreeClass; keepRoot: boolean }")]
     options: &JsValue,
-) -> Result<JsValue, JsError> {
+) -> Typed<Found> {
     let (class, view) = (class_of(options)?, view_of(options)?);
     let sentence = crate::read(conllu, None).next().unwrap_or_default();
     let tree = sentence.tree.as_ref().ok_or_else(|| JsError::new("the sentence is not a tree"))?;
@@ -51,18 +51,14 @@ pub fn read_score(text: &str) -> Option<f64> {
     decode::matrix_text::score(text.trim())
 }
 
-#[wasm_bindgen(js_name = readMatrix, unchecked_return_type = "Matrix")]
-pub fn read_matrix(text: &str) -> Result<JsValue, JsError> {
-    to_js(&decode::read_matrix(text)?)
+#[wasm_bindgen(js_name = readMatrix)]
+pub fn read_matrix(text: &str) -> Typed<decode::Matrix> {
+    typed(&decode::read_matrix(text)?)
 }
 
 /// The best tree for a matrix that `readMatrix` gave.
-#[wasm_bindgen(unchecked_return_type = "Found")]
-pub fn best(
-    forms: Vec<String>,
-    rows: &js::Scores,
-    options: &js::DecodeOptions,
-) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn best(forms: Vec<String>, rows: &js::Scores, options: &js::DecodeOptions) -> Typed<Found> {
     let best = search(rows, options, Kernels::FASTEST)?;
     let scene = figure::crossings(&borrowed(&forms), &best.tree, &Canvas::page());
     found(forms, best, scene)
@@ -97,12 +93,8 @@ extern "C" {
 }
 
 /// What each class can recover of a treebank. `progress` is told the share done after each sentence.
-#[wasm_bindgen(unchecked_return_type = "Coverage")]
-pub fn coverage(
-    bytes: &[u8],
-    options: &js::Options,
-    progress: &Progress,
-) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn coverage(bytes: &[u8], options: &js::Options, progress: &Progress) -> Typed<Coverage> {
     let (options, (text, _)) = (Settings::from_js(options)?, crate::decode_text(bytes));
     let lines = 1 + memchr::memchr_iter(b'\n', text.as_bytes()).count();
     let mut coverage = Coverage::default();
@@ -111,5 +103,5 @@ pub fn coverage(
         coverage.add(&sentence);
         progress.call(&JsValue::NULL, share.min(1.0));
     }
-    to_js(&coverage)
+    typed(&coverage)
 }

@@ -3,8 +3,8 @@
 mod figure;
 
 use super::options::{Fields, array, length, whole};
-use super::{js, to_js};
-use crate::grammar::{self, DEFAULT_BUDGET, MAX_GRAMMAR_BYTES, Node, OutOfBudget};
+use super::{Typed, js, to_js, typed};
+use crate::grammar::{self, DEFAULT_BUDGET, MAX_GRAMMAR_BYTES, Node, OutOfBudget, verdict::Answer};
 use crate::{MAX_WORDS, Severity};
 use js_sys::{Function, JsString};
 use wasm_bindgen::prelude::*;
@@ -137,18 +137,11 @@ impl Parser {
         Ok(to_js(&self.parser.count(max_gaps(options)?).map_err(budget_error)?)?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Verdict")]
-    pub fn verdict(&mut self, options: &js::Search) -> Result<JsValue, JsError> {
-        to_js(&self.parser.verdict(max_gaps(options)?))
+    pub fn verdict(&mut self, options: &js::Search) -> Typed<grammar::Verdict> {
+        typed(&self.parser.verdict(max_gaps(options)?))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Answer")]
-    pub fn answer(
-        &mut self,
-        options: &js::Search,
-        index: u32,
-        counts: bool,
-    ) -> Result<JsValue, JsError> {
-        to_js(&self.parser.answer(max_gaps(options)?, index, counts))
+    pub fn answer(&mut self, options: &js::Search, index: u32, counts: bool) -> Typed<Answer> {
+        typed(&self.parser.answer(max_gaps(options)?, index, counts))
     }
 }

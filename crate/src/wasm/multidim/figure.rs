@@ -5,12 +5,12 @@ use crate::figure::Figure;
 use crate::multidim::figure::{Marking, Projection, rules};
 use crate::multidim::{MAX_DRAWN_NODES, Offsets, check};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::to_js;
+use crate::wasm::{Typed, to_js, typed};
 use wasm_bindgen::prelude::*;
 
 /// All but the figure are empty if the forest is too large to draw.
 #[apply(js_result)]
-struct DrawnForest {
+pub struct DrawnForest {
     figure: Figure,
     /// The flat form of what is drawn.
     flat: String,
@@ -19,7 +19,7 @@ struct DrawnForest {
     keys: Vec<usize>,
 }
 
-fn drawn(marking: Marking, step: usize, steps: usize) -> Result<JsValue, JsError> {
+fn drawn(marking: Marking, step: usize, steps: usize) -> Typed<DrawnForest> {
     let figure = Figure { step, steps, ..marking.figure_or_reason(&Canvas::page()) };
     let Marking { forest, origins, .. } = marking;
     let (flat, nodes, keys) = if forest.len() > MAX_DRAWN_NODES {
@@ -27,19 +27,19 @@ fn drawn(marking: Marking, step: usize, steps: usize) -> Result<JsValue, JsError
     } else {
         (forest.to_flat(Offsets::Needed, false), tree_nodes(&forest), origins)
     };
-    to_js(&DrawnForest { figure, flat, nodes, keys })
+    typed(&DrawnForest { figure, flat, nodes, keys })
 }
 
-#[wasm_bindgen(js_name = drawStep, unchecked_return_type = "DrawnForest")]
-pub fn draw_step(flat: &JsValue, step: f64) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = drawStep)]
+pub fn draw_step(flat: &JsValue, step: f64) -> Typed<DrawnForest> {
     let projection = Projection::new(forest_of(flat)?);
     let steps = projection.steps();
     let step = (step as usize).min(steps - 1);
     drawn(projection.step(step), step, steps)
 }
 
-#[wasm_bindgen(js_name = drawRun, unchecked_return_type = "DrawnForest")]
-pub fn draw_run(flat: &JsValue, automaton: &JsValue) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = drawRun)]
+pub fn draw_run(flat: &JsValue, automaton: &JsValue) -> Typed<DrawnForest> {
     let automaton = text_of(automaton).and_then(|text| text.parse());
     drawn(Marking::recognized(forest_of(flat)?, automaton), 0, 1)
 }
@@ -50,9 +50,9 @@ pub fn draw_rules(flat: &JsValue) -> Result<JsValue, JsError> {
     to_js(&rules::figures(&forest_of(flat)?, &Canvas::page())?)
 }
 
-#[wasm_bindgen(js_name = checkFlat, unchecked_return_type = "Check")]
-pub fn check_flat(flat: &JsValue) -> Result<JsValue, JsError> {
-    to_js(&check::flat(text_of(flat)))
+#[wasm_bindgen(js_name = checkFlat)]
+pub fn check_flat(flat: &JsValue) -> Typed<check::Check> {
+    typed(&check::flat(text_of(flat)))
 }
 
 #[wasm_bindgen(js_name = checkAutomaton, unchecked_return_type = "Diagnostic[]")]

@@ -4,7 +4,7 @@ mod figure;
 
 use super::canvas::Canvas;
 use super::options::{Fields, array, length, whole, wrong};
-use super::to_js;
+use super::{Typed, to_js, typed};
 use crate::draw::Theme;
 use crate::multidim::{self, Automaton, Error, Forest, Heights, MAX_TEXT, Offsets, Rejection};
 use crate::{MAX_WORDS, Tree};
@@ -144,11 +144,11 @@ pub struct Embedding {
     filler: String,
 }
 
-#[wasm_bindgen(unchecked_return_type = "Embedding")]
-pub fn embed(flat: &JsValue) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn embed(flat: &JsValue) -> Typed<Embedding> {
     let multidim::Embedding { forest, added, filler } = forest_of(flat)?.embed()?;
     let rules = forest.rules().iter().map(Forest::to_string).collect();
-    to_js(&Embedding { tree: forest.to_string(), rules, added: Vec::from_iter(added), filler })
+    typed(&Embedding { tree: forest.to_string(), rules, added: Vec::from_iter(added), filler })
 }
 
 #[wasm_bindgen]
@@ -178,8 +178,8 @@ pub struct Failure {
     reason: String,
 }
 
-#[wasm_bindgen(unchecked_return_type = "Recognition")]
-pub fn recognize(automaton: &JsValue, flat: &JsValue) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn recognize(automaton: &JsValue, flat: &JsValue) -> Typed<Recognition> {
     let automaton: Automaton = text_of(automaton)
         .and_then(|text| text.parse())
         .map_err(|error| JsError::new(&format!("in the automaton, {error}")))?;
@@ -189,7 +189,7 @@ pub fn recognize(automaton: &JsValue, flat: &JsValue) -> Result<JsValue, JsError
         reason: why.to_string(),
     });
     let states = run.states.iter().map(|state| state.map(String::from)).collect();
-    to_js(&Recognition { accepted: failure.is_none(), states, failure })
+    typed(&Recognition { accepted: failure.is_none(), states, failure })
 }
 
 #[wasm_bindgen(js_name = toAutomaton)]

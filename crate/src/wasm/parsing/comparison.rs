@@ -1,7 +1,7 @@
 //! Two texts that have been aligned once, so that the sentences behind any number can be shown.
 
 use super::page::with_subject;
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::edit::to_conllu;
 use crate::parsing::ParsingError;
 use crate::parsing::compare::{self, Among, GOLD, SIDES, SYSTEM, Test};
@@ -42,7 +42,7 @@ fn query_of(value: &JsValue) -> Result<compare::Query, JsError> {
 }
 
 #[apply(js_result)]
-struct ListedSentence {
+pub struct ListedSentence {
     /// Among the gold sentences, from 0.
     index: usize,
     id: Option<String>,
@@ -68,9 +68,8 @@ impl Comparison {
         Ok(Self { aligned: compare::Comparison::new(&texts[GOLD], &texts[SYSTEM])?, texts })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Scores")]
-    pub fn scores(&self) -> Result<JsValue, JsError> {
-        to_js(&self.aligned.scores())
+    pub fn scores(&self) -> Typed<compare::Scores> {
+        typed(&self.aligned.scores())
     }
 
     /// The indices of the gold sentences that have such words.
@@ -78,10 +77,9 @@ impl Comparison {
         Ok(self.aligned.sentences(&query_of(query)?))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "ListedSentence")]
-    pub fn listed(&self, index: usize) -> Result<JsValue, JsError> {
+    pub fn listed(&self, index: usize) -> Typed<ListedSentence> {
         let sentence = self.sentence(GOLD, index).unwrap_or_default();
-        to_js(&ListedSentence {
+        typed(&ListedSentence {
             index,
             id: sentence.id().map(String::from),
             text: sentence.spelling(),

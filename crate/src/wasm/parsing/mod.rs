@@ -4,7 +4,7 @@ mod comparison;
 mod page;
 
 use super::options::{Fields, Settings, array, length, text_of, whole};
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::parsing::{self, Encoding, Labelled, ParsingError};
 use crate::{MAX_WORDS, Tree};
 use wasm_bindgen::prelude::*;
@@ -31,21 +31,21 @@ fn convert(
     tree: &JsValue,
     options: &JsValue,
     conversion: fn(&Tree, &[String], Encoding) -> Result<Labelled, ParsingError>,
-) -> Result<JsValue, JsError> {
+) -> Typed<Labelled> {
     let field = |name: &str| Fields(tree).get(name).unwrap_or_default();
     let tree = tree_of(&field("heads"))?;
     let labels =
         by_word(&field("labels"), JsValue::as_string, "the labels must be an array of strings")?;
-    to_js(&conversion(&tree, &labels, Fields(options).required_named("encoding")?)?)
+    typed(&conversion(&tree, &labels, Fields(options).required_named("encoding")?)?)
 }
 
-#[wasm_bindgen(unchecked_return_type = "Labelled")]
-pub fn lift(tree: &js::Labelled, options: &js::LiftOptions) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn lift(tree: &js::Labelled, options: &js::LiftOptions) -> Typed<Labelled> {
     convert(tree, options, parsing::lift)
 }
 
-#[wasm_bindgen(unchecked_return_type = "Labelled")]
-pub fn unlift(tree: &js::Labelled, options: &js::LiftOptions) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn unlift(tree: &js::Labelled, options: &js::LiftOptions) -> Typed<Labelled> {
     convert(tree, options, parsing::unlift)
 }
 
@@ -61,10 +61,13 @@ pub fn convert_text(
     Ok(conversion(&text_of(input)?.0, format, encoding)?)
 }
 
-#[wasm_bindgen(js_name = summarizeLifting, unchecked_return_type = "LiftingSummary")]
-pub fn summarize_lifting(input: &js::Input, options: &js::Options) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = summarizeLifting)]
+pub fn summarize_lifting(
+    input: &js::Input,
+    options: &js::Options,
+) -> Typed<parsing::LiftingSummary> {
     let (options, (text, _)) = (Settings::from_js(options)?, text_of(input)?);
-    to_js(&parsing::summarize_lifting(options.read(&text)))
+    typed(&parsing::summarize_lifting(options.read(&text)))
 }
 
 /// Millions of strings would cross slowly, so each move is its place among the names.

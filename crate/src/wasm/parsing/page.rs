@@ -1,6 +1,6 @@
 //! A student's own moves, and the table of a run.
 
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::draw::lens::{Subject, about};
 use crate::draw::{Figure, View};
 use crate::parsing::figure::transitions::own_moves;
@@ -23,7 +23,7 @@ pub(super) fn with_subject<T>(
 }
 
 #[apply(js_result)]
-struct Judged {
+pub struct Judged {
     figure: Figure,
     outcome: Outcome,
     /// How many of the moves are legal.
@@ -34,17 +34,17 @@ struct Judged {
 }
 
 /// Makes the moves on the text's first sentence.
-#[wasm_bindgen(unchecked_return_type = "Judged")]
+#[wasm_bindgen]
 pub fn judge(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "readonly Move[]")] moves: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Setting & { system: System }")] options: &JsValue,
-) -> Result<JsValue, JsError> {
+) -> Typed<Judged> {
     let (moves, system) = (all_named("moves", moves)?, Fields(options).required_named("system")?);
     with_subject(crate::read(text, None).next(), |subject| {
         let attempt = parsing::attempt(subject.tree, system, &moves)?;
         let view = View { system, ..view_of(options)? };
-        to_js(&Judged {
+        typed(&Judged {
             figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()),
             outcome: attempt.outcome,
             made: attempt.made,
