@@ -50,10 +50,9 @@ impl Document {
         let mut reader = crate::read(text, self.chosen);
         let (mut skim, mut projectivity) = (Skim::default(), Projectivity::default());
         loop {
-            let mut ahead = reader.clone();
-            let projective = ahead.skim(&mut skim).then(|| projectivity.holds(&skim.heads));
+            let projective = reader.skim(&mut skim).then(|| projectivity.holds(&skim.heads));
             if projective.is_some_and(|holds| holds || crate::Tree::new(&skim.heads).is_ok()) {
-                reader = ahead;
+                reader.pass(&skim);
                 self.entries.push(Entry { line: skim.line, projective });
             } else if let Some(sentence) = reader.next() {
                 // The figure invites arcs where some are missing, and an editor shows no error for them.

@@ -17,6 +17,8 @@ pub enum ArcType {
 }
 
 impl ArcType {
+    pub(crate) const ALL: [Self; 3] = [Self::Lower, Self::Level, Self::Upper];
+
     pub const fn name(self) -> &'static str {
         match self {
             Self::Lower => "lower",

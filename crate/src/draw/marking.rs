@@ -116,6 +116,15 @@ impl Marking {
         }
     }
 
+    /// Draws arcs of another analysis, and explains them in the legend if there are any.
+    pub fn rivals(&mut self, rivals: impl Iterator<Item = Rival>, label: &str) {
+        let first = self.rivals.len();
+        self.rivals.extend(rivals);
+        if let Some(rival) = self.rivals.get(first) {
+            self.key(Swatch::Line(rival.stroke), label);
+        }
+    }
+
     /// Gives the arcs a halo over whatever stroke they have.
     pub fn highlight(&mut self, arcs: &[usize], label: &str) {
         arcs.iter().for_each(|&arc| self.words[arc].stroke.halo = true);

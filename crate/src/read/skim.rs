@@ -14,6 +14,9 @@ pub(crate) struct Skim {
     pub heads: Vec<usize>,
     /// By word: where its row begins, and where its relation does.
     rows: Vec<(usize, usize)>,
+    /// The bytes and the lines up to its end.
+    pub bytes: usize,
+    pub lines: usize,
 }
 
 impl Skim {
@@ -63,46 +66,38 @@ fn cell(text: &str) -> (&str, &str) {
 impl<'a> Reader<'a> {
     /// The next sentence, of which only the outline is read if it is regular.
     pub(crate) fn next_outline(&mut self, skim: &mut Skim) -> Option<Sentence<'a>> {
-        let mut ahead = self.clone();
-        let outline = ahead.skim(skim).then(|| skim.outline(self.lines.rest())).flatten();
-        outline.inspect(|_| *self = ahead).or_else(|| self.next())
+        let outline = self.skim(skim).then(|| skim.outline(self.lines.rest())).flatten();
+        outline.inspect(|_| self.pass(skim)).or_else(|| self.next())
     }
 
-    /// Moves past the next sentence if it is regular. Its heads are not yet known to make a tree.
-    pub(crate) fn skim(&mut self, skim: &mut Skim) -> bool {
+    /// Skims the next sentence if it is regular. Its heads are not yet known to make a tree.
+    pub(crate) fn skim(&self, skim: &mut Skim) -> bool {
         let is_conll = |format: Format| matches!(format, Format::Conllu | Format::ConllX);
         let context = &self.context;
-        if !(context.previous.is_some_and(is_conll)
+        skim.line = self.lines.number();
+        context.previous.is_some_and(is_conll)
             && context.only.is_none_or(is_conll)
-            && context.memory.is_idle())
-        {
-            return false;
-        }
-        let (text, line) = (self.lines.rest(), self.lines.number());
-        let Some(extent) = sentence(text, skim) else { return false };
-        skim.line += line;
-        self.lines = Lines::after(line - 1 + extent.lines, &text[extent.bytes..]);
-        true
+            && context.memory.is_idle()
+            && sentence(self.lines.rest(), skim).is_some()
     }
-}
 
-#[derive(Default)]
-struct Extent {
-    bytes: usize,
-    lines: usize,
+    /// Moves past the sentence that it has just skimmed.
+    pub(crate) fn pass(&mut self, Skim { bytes, lines, .. }: &Skim) {
+        self.lines = Lines::after(self.lines.number() - 1 + lines, &self.lines.rest()[*bytes..]);
+    }
 }
 
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn sentence(text: &str, skim: &mut Skim) -> Option<Extent> {
+fn sentence(text: &str, skim: &mut Skim) -> Option<()> {
     let bytes = text.as_bytes();
-    let (mut at, mut extent) = (0, Extent::default());
+    let (mut at, mut lines) = (0, 0);
     skim.heads.clear();
     skim.rows.clear();
     while let Some(length) = ending(&bytes[at..]) {
         at += length;
-        extent.lines += 1;
+        lines += 1;
     }
-    skim.line = extent.lines;
+    skim.line += lines;
     while bytes.get(at) == Some(&b'#') {
         let row = scan(bytes, at);
         // A comment with tabs can be a header, or a row with no id, and others can be R's output.
@@ -116,7 +111,7 @@ fn sentence(text: &str, skim: &mut Skim) -> Option<Extent> {
             return None;
         }
         at = row.end + ending(&bytes[row.end..])?;
-        extent.lines += 1;
+        lines += 1;
     }
     // The last word of the last multiword token, and the number of the last empty node.
     let (mut covered, mut empty) = (0, 0);
@@ -154,15 +149,16 @@ fn sentence(text: &str, skim: &mut Skim) -> Option<Extent> {
             }
         }
         at = row.end + ending(&bytes[row.end..])?;
-        extent.lines += 1;
+        lines += 1;
         let blank = ending(&bytes[at..]);
         if blank.is_some() || at == bytes.len() {
             let is_over = matches!(
                 bytes[at + blank.unwrap_or(0)..],
                 [] | [b'#' | b'\n' | b'\r', ..] | [b'1', b'\t' | b'-', ..]
             );
-            let fits = covered <= skim.heads.len() && extent.lines <= MAX_WORDS;
-            return (is_over && fits).then_some(Extent { bytes: at, ..extent });
+            let fits = covered <= skim.heads.len() && lines <= MAX_WORDS;
+            (skim.bytes, skim.lines) = (at, lines);
+            return (is_over && fits).then_some(());
         }
     }
 }

@@ -44,3 +44,10 @@ impl Illustration {
         })
     }
 }
+
+#[cfg(test)]
+fn all_trees(words: u32) -> impl Iterator<Item = crate::Tree> {
+    let base = words as usize + 1;
+    let heads = move |code| Vec::from_iter((0..words).map(|place| code / base.pow(place) % base));
+    (0..base.pow(words)).filter_map(move |code: usize| crate::Tree::new(&heads(code)).ok())
+}

@@ -141,9 +141,7 @@ mod tests {
     #[test]
     fn the_lines_meet_once_for_each_violation_between_two_levels() {
         let mut violations = 0;
-        for code in 0..7_usize.pow(6) {
-            let heads: Vec<usize> = (0..6).map(|place| code / 7_usize.pow(place) % 7).collect();
-            let Ok(tree) = Tree::new(&heads) else { continue };
+        for tree in crate::teach::all_trees(6) {
             let is_simple = |a: usize, b: usize| {
                 let ((left, right), (first, last)) = (tree.span(a), tree.span(b));
                 tree.level(a) != tree.level(b)
@@ -156,7 +154,7 @@ mod tests {
                     .iter()
                     .filter(|(.., is_shared)| !is_shared)
                     .count();
-                assert_eq!(dots, Facts::new(&tree, true).measures().omega_violations, "{heads:?}");
+                assert_eq!(dots, Facts::new(&tree, true).measures().omega_violations, "{tree:?}");
                 violations += dots;
             }
         }

@@ -43,14 +43,11 @@ pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Tree;
 
     #[test]
     fn each_region_meets_both_conditions_of_definition_9() {
         let mut seen = 0;
-        for code in 0..7_usize.pow(6) {
-            let heads: Vec<usize> = (0..6).map(|place| code / 7_usize.pow(place) % 7).collect();
-            let Ok(tree) = Tree::new(&heads) else { continue };
+        for tree in crate::teach::all_trees(6) {
             let facts = Facts::new(&tree, true);
             for [first, last, exterior] in
                 tree.words().filter_map(|arc| regions(&facts, arc)).flatten()

@@ -106,7 +106,7 @@ pub(super) fn all_named<T: Named>(name: &str, value: &JsValue) -> Result<Vec<T>,
 }
 
 impl Named for ArcType {
-    const ALL: &[Self] = &[Self::Lower, Self::Level, Self::Upper];
+    const ALL: &[Self] = &Self::ALL;
     const NAMES: &[&str] = &[Self::Lower.name(), Self::Level.name(), Self::Upper.name()];
 }
 

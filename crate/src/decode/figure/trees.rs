@@ -38,16 +38,13 @@ pub fn changes(sentence: &Sentence, tree: &Tree, view: &View, ruler: &dyn Ruler)
     let mut marking = Marking::new(sentence.words.len(), Stroke::thin(Tone::Soft));
     marking.key(Swatch::Line(Stroke::thin(Tone::Soft)), "kept");
     marking.stroke(&moved, Stroke::bold(Tone::Blue, Dash::Solid).with_halo(), "replacement");
-    if !moved.is_empty() {
-        marking.key(Swatch::Line(GIVEN_UP), "given up");
-    }
-    marking.dot_crossings();
-    marking.caption = tell_moves(sentence, tree, &moved);
     let given_up = |&dependent: &usize| {
         let label = sentence.word(dependent).deprel.to_string();
         Rival { head: old(dependent), dependent, label, stroke: GIVEN_UP }
     };
-    marking.rivals = moved.iter().map(given_up).collect();
+    marking.rivals(moved.iter().map(given_up), "given up");
+    marking.dot_crossings();
+    marking.caption = tell_moves(sentence, tree, &moved);
     lay_out(&changed, marking, &view, ruler).figure()
 }
 

@@ -75,6 +75,5 @@ fn explain(subject: &Subject, arc: usize, marking: &mut Marking) {
         return;
     }
     marking.stroke(pencil, PENCIL, "its pencil");
-    let points = facts.pencil_points(arc);
-    marking.rings(&points, Tone::Green, "pencil point");
+    marking.rings(&facts.pencil_points(arc), Tone::Green, "pencil point");
 }

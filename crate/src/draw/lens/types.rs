@@ -27,7 +27,7 @@ pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
 
 /// Marks the non-projective arcs that a choice has left grey or plain.
 pub(super) fn mark_the_rest(subject: &Subject, marking: &mut Marking) {
-    for kind in [ArcType::Upper, ArcType::Level, ArcType::Lower] {
+    for kind in ArcType::ALL.into_iter().rev() {
         let is_plain = |arc: usize| {
             [Tone::Muted, Tone::Ink].map(Stroke::thin).contains(&marking.words[arc].stroke)
         };
@@ -38,7 +38,7 @@ pub(super) fn mark_the_rest(subject: &Subject, marking: &mut Marking) {
 
 fn overview(subject: &Subject, marking: &mut Marking) {
     let facts = subject.facts;
-    for kind in [ArcType::Upper, ArcType::Level, ArcType::Lower] {
+    for kind in ArcType::ALL.into_iter().rev() {
         let arcs = subject.those(&|arc| facts.arc_type(arc) == Some(kind));
         marking.stroke(&arcs, stroke(kind), &format!("{} type ({})", kind.name(), arcs.len()));
     }

@@ -82,16 +82,19 @@ impl Corpus {
         let (mut reader, mut skim) = (crate::read(text, None), Skim::default());
         let mut projectivity = Projectivity::default();
         for place in 0.. {
-            let mut ahead = reader.clone();
             // A projective sentence needs no tree.
-            let skimmed = ahead.skim(&mut skim).then(|| match projectivity.holds(&skim.heads) {
+            let skimmed = reader.skim(&mut skim).then(|| match projectivity.holds(&skim.heads) {
                 true => Ok(None),
                 false => Tree::new(&skim.heads).map(Some),
             });
             if let Some(Ok(tree)) = skimmed {
-                let rows = skimmed_rows(&skim, reader.lines.clone(), ahead.lines.number());
-                corpus.add(place, rows, tree.as_ref(), relations)?;
-                reader = ahead;
+                corpus.add(
+                    place,
+                    skimmed_rows(&skim, reader.lines.clone()),
+                    tree.as_ref(),
+                    relations,
+                )?;
+                reader.pass(&skim);
             } else {
                 let Some(sentence) = read_next(&mut reader) else { break };
                 sentence.error().cloned().map_or(Ok(()), Err)?;

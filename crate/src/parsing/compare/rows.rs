@@ -34,14 +34,10 @@ pub(super) fn rows<'a>(sentence: &'a Sentence) -> impl Iterator<Item = Row<'a>> 
     })
 }
 
-/// The same rows of a sentence that was skimmed from `lines`, up to the line `end`.
-pub(super) fn skimmed_rows<'a>(
-    skim: &'a Skim,
-    lines: Lines<'a>,
-    end: usize,
-) -> impl Iterator<Item = Row<'a>> {
-    let (text, count, mut id) = (lines.rest(), end - lines.number(), 0);
-    lines.take(count).filter_map(move |line| {
+/// The same rows of a sentence that was skimmed from `lines`.
+pub(super) fn skimmed_rows<'a>(skim: &'a Skim, lines: Lines<'a>) -> impl Iterator<Item = Row<'a>> {
+    let (text, mut id) = (lines.rest(), 0);
+    lines.take(skim.lines).filter_map(move |line| {
         let digits = line.text.bytes().take_while(u8::is_ascii_digit).count();
         let (form, role) = match line.text.as_bytes().get(digits).filter(|_| digits > 0)? {
             b'\t' => {

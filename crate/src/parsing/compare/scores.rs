@@ -81,8 +81,7 @@ impl Comparison {
         };
 
         let mut all = Recovery::default();
-        let mut types =
-            [ArcType::Lower, ArcType::Level, ArcType::Upper].map(|kind| (kind.name(), all));
+        let mut types = ArcType::ALL.map(|kind| (kind.name(), all));
         let (mut degrees, mut relations) = (BTreeMap::new(), BTreeMap::new());
         for side in [GOLD, SYSTEM] {
             for (index, word) in self.sides[side].words.iter().enumerate() {

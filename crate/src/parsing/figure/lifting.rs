@@ -6,7 +6,7 @@ use crate::draw::lens::Subject;
 use crate::draw::marking::{Dots, Marking, Rival};
 use crate::draw::{Ruler, View};
 use crate::figure::text::name;
-use crate::figure::{Dash, Stroke, Swatch, Tone};
+use crate::figure::{Dash, Stroke, Tone};
 use crate::parsing::lifting::{
     Encoding, Label, Labelled, Lifted, Return, labels_of, lifts, returns,
 };
@@ -156,10 +156,7 @@ impl<'a> Trip<'a> {
             label: self.labels[dependent - 1].into(),
             stroke: ORIGINAL,
         };
-        marking.rivals = wrong.iter().map(original).collect();
-        if !wrong.is_empty() {
-            marking.key(Swatch::Line(ORIGINAL), "the original arc");
-        }
+        marking.rivals(wrong.iter().map(original), "the original arc");
         let caption = match current {
             Some(&current) => {
                 marking.words[current.word].stroke.halo = true;

@@ -198,10 +198,7 @@ impl Scene<'_> {
                 stroke: Stroke::bold(Tone::Purple, Dash::Dotted),
             })
         };
-        marking.rivals = now.tree.words().filter_map(wrong).collect();
-        if let Some(rival) = marking.rivals.first() {
-            marking.key(Swatch::Line(rival.stroke), "built, but not in the tree");
-        }
+        marking.rivals(now.tree.words().filter_map(wrong), "built, but not in the tree");
 
         if let Some((left, right)) = now.pair() {
             let names = if now.system.joins_buffer() { "s0 and b0" } else { "s1 and s0" };

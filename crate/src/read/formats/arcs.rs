@@ -12,6 +12,10 @@ pub(crate) struct Arc {
     pub label: String,
 }
 
+pub(crate) fn renumber(arcs: &mut [Arc], id: impl Fn(usize) -> usize) {
+    arcs.iter_mut().for_each(|arc| (arc.head, arc.dependent) = (id(arc.head), id(arc.dependent)));
+}
+
 /// What becomes of a word with more than one head.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum SecondHeads {

@@ -13,7 +13,6 @@ use crate::figure::{Dash, Stroke, Tone};
 use crate::parsing::{Move, System, transitions};
 use crate::{ArcType, Facts, Sentence, Word};
 
-const TYPES: [ArcType; 3] = [ArcType::Lower, ArcType::Level, ArcType::Upper];
 const PICKED: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
 /// A longer sentence is no exercise.
 const MOST_WORDS: usize = 60;
@@ -51,7 +50,7 @@ impl Exercise {
         let tree = sentence.tree.as_ref().filter(|tree| (2..=MOST_WORDS).contains(&tree.len()))?;
         let facts = Facts::new(tree, true);
         // The rarest type makes the best question.
-        let arc = TYPES
+        let arc = ArcType::ALL
             .iter()
             .find_map(|&kind| tree.words().find(|&arc| facts.arc_type(arc) == Some(kind)));
         let is_fair = match kind {

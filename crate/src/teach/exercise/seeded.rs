@@ -1,7 +1,7 @@
 //! Small trees over letters, made from a seed.
 
-use super::{Exercise, ExerciseKind, TYPES};
-use crate::{Facts, Sentence, Tree, Word};
+use super::{Exercise, ExerciseKind};
+use crate::{ArcType, Facts, Sentence, Tree, Word};
 
 /// SplitMix64. A seed must give the same exercise in every release, because links hold seeds.
 fn below(state: &mut u64, bound: usize) -> usize {
@@ -15,7 +15,7 @@ impl Exercise {
     /// Draws small single-rooted trees until one makes a fair question.
     pub fn seeded(kind: ExerciseKind, seed: u32) -> Self {
         let mut state = u64::from(seed) << 2 | kind as u64;
-        let wanted = TYPES[below(&mut state, TYPES.len())];
+        let wanted = ArcType::ALL[below(&mut state, ArcType::ALL.len())];
         let crossings = below(&mut state.rotate_left(32), 2);
         loop {
             let len = 6 + below(&mut state, 2);

@@ -28,7 +28,7 @@ fn only_the_non_projective_arcs_are_right() {
 fn one_type_is_right_and_each_comes_up() {
     let seen = std::cell::Cell::new(0);
     for_seeds(ExerciseKind::Name, |exercise, subject, mark| {
-        for (index, &kind) in TYPES.iter().enumerate() {
+        for (index, &kind) in ArcType::ALL.iter().enumerate() {
             assert_eq!(mark(&[index]).correct, subject.facts.arc_type(exercise.arc) == Some(kind));
             seen.set(seen.get() | usize::from(mark(&[index]).correct) << index);
         }

@@ -13,10 +13,9 @@ const SEPARATE: &str = "Put a blank line between sentences, or add a column of s
 
 pub(super) fn list(frame: &Frame, numbered: &Numbered, overruling: &Overruling) -> Vec<Diagnostic> {
     let Numbered { columns, words, rows, reading } = numbered;
-    let mut guesses = Vec::new();
-    let mut say = |link: usize, message: String, hint: &str| {
-        guesses.push(Diagnostic::warning(frame.rows[words[link]].line, message, hint));
-    };
+    let (mut guesses, line) = (Vec::new(), frame.rows[words[0]].line);
+    let mut say =
+        |message: String, hint: &str| guesses.push(Diagnostic::warning(line, message, hint));
     if overruling.columns.as_ref() != Some(columns) {
         if let Some(chosen) = overruling.columns {
             let message = format!(
@@ -25,14 +24,12 @@ pub(super) fn list(frame: &Frame, numbered: &Numbered, overruling: &Overruling) 
                 frame.width()
             );
             say(
-                0,
                 message,
                 "It is passed over here. Give one name for each column, and _ for one that is not read.",
             );
         }
         if frame.has_row_names {
             say(
-                0,
                 "the first column is taken for row names, as R and pandas print them".into(),
                 OVERRULE,
             );
@@ -60,11 +57,7 @@ pub(super) fn list(frame: &Frame, numbered: &Numbered, overruling: &Overruling) 
         };
         let taken: Vec<String> = FIELDS[1..].iter().filter_map(taken).collect();
         if !taken.is_empty() {
-            say(
-                0,
-                format!("the columns are taken by what they hold: {}", taken.join(", ")),
-                OVERRULE,
-            );
+            say(format!("the columns are taken by what they hold: {}", taken.join(", ")), OVERRULE);
         }
     }
     if overruling.numbering.is_none() {
@@ -77,16 +70,16 @@ pub(super) fn list(frame: &Frame, numbered: &Numbered, overruling: &Overruling) 
         match reading.rival {
             Some(_) => {}
             None if reading.numbering != Numbering::STANDARD => {
-                say(0, format!("the heads are {description}"), OVERRULE)
+                say(format!("the heads are {description}"), OVERRULE)
             }
             None if rows.has_ids && rows.links[0].id == Some(0) => {
-                say(0, "the ids count from 0, but the heads from 1".into(), OVERRULE)
+                say("the ids count from 0, but the heads from 1".into(), OVERRULE)
             }
             None => {}
         }
     }
     if reading.is_cut {
-        say(0, "nothing marks where a sentence ends, so the rows are cut into sentences by their heads".into(), SEPARATE);
+        say("nothing marks where a sentence ends, so the rows are cut into sentences by their heads".into(), SEPARATE);
     }
     guesses
 }

@@ -261,7 +261,7 @@ pub(super) fn build(
         // An edit would respell the line that holds them.
         sentence.unread_line = Some(line).filter(|_| !tokens.is_empty());
     }
-    all.iter_mut().for_each(|arc| (arc.head, arc.dependent) = (ids[arc.head], ids[arc.dependent]));
+    arcs::renumber(&mut all, |position| ids[position]);
     sentence.words = words.into_iter().flatten().collect();
     arcs::attach(sentence, all, second_heads);
 }

@@ -86,10 +86,7 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
             .is_some_and(|row| counts(row, true))
     {
         rows.iter_mut().for_each(|row| row.reverse());
-        let mirrored = |id: usize| if (1..=len).contains(&id) { len + 1 - id } else { id };
-        all.iter_mut().for_each(|arc| {
-            (arc.head, arc.dependent) = (mirrored(arc.head), mirrored(arc.dependent))
-        });
+        arcs::renumber(&mut all, |id| if (1..=len).contains(&id) { len + 1 - id } else { id });
     }
     // A row of ids may stand on top, unless the words are their own numbers and the ids follow.
     let is_ids = |at: usize| {
@@ -107,8 +104,7 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
         && all.iter().all(|arc| arc.head > 0 && arc.dependent > 1)
     {
         sentence.words.remove(0);
-        all.iter_mut()
-            .for_each(|arc| (arc.head, arc.dependent) = (arc.head - 1, arc.dependent - 1));
+        arcs::renumber(&mut all, |id| id - 1);
     }
     arcs::attach(&mut sentence, all, SecondHeads::SetAside);
     vec![sentence].into()
@@ -131,9 +127,8 @@ fn without_empty_nodes(
     let stays =
         |column: usize| column.checked_sub(1).and_then(|index| is_word.get(index)) != Some(&false);
     let empty: Vec<usize> = (1..=is_word.len()).filter(|&column| !stays(column)).collect();
-    let id = |column: usize| column - empty.partition_point(|&other| other < column);
     arcs.retain(|arc| stays(arc.head) && stays(arc.dependent));
-    arcs.iter_mut().for_each(|arc| (arc.head, arc.dependent) = (id(arc.head), id(arc.dependent)));
+    arcs::renumber(arcs, |column| column - empty.partition_point(|&other| other < column));
     for row in rows {
         *row = (1..)
             .zip(row.drain(..))
