@@ -3,7 +3,7 @@
 use crate::figure::{Stroke, Swatch, Tone};
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Marking {
     /// The word ids from first to last.
     pub order: Vec<usize>,
@@ -59,8 +59,9 @@ pub(crate) struct Rival {
 }
 
 /// The crossings that get a dot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Dots {
+    #[default]
     None,
     All,
     /// Those on one arc.
@@ -80,22 +81,7 @@ impl Marking {
             note: String::new(),
             note_tone: Tone::Soft,
         };
-        Self {
-            order: (1..=len).collect(),
-            words: vec![mark; len + 1],
-            bands: Vec::new(),
-            rivals: Vec::new(),
-            kept: Vec::new(),
-            is_broad: false,
-            named: Vec::new(),
-            mend: None,
-            note_title: "",
-            dots: Dots::None,
-            legend: Vec::new(),
-            caption: String::new(),
-            step: 0,
-            steps: 1,
-        }
+        Self { order: (1..=len).collect(), words: vec![mark; len + 1], steps: 1, ..Self::default() }
     }
 
     /// Whether the word, or the arc into it, is part of the answer.

@@ -86,7 +86,7 @@ impl Pen {
 }
 
 /// Text on its baseline, centred on `at` unless it is flush.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Text {
     pub at: Point,
     pub text: String,
@@ -102,17 +102,7 @@ pub(crate) struct Text {
 
 impl Text {
     pub fn new(at: Point, text: String, size: i32, tone: Tone) -> Self {
-        Self {
-            at,
-            text,
-            size,
-            tone,
-            bold: false,
-            italic: false,
-            is_flush: false,
-            is_mirrored: false,
-            is_right_to_left: false,
-        }
+        Self { at, text, size, tone, ..Self::default() }
     }
 
     pub fn bold(self, bold: bool) -> Self {

@@ -11,8 +11,9 @@ named! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tone {
+    #[default]
     Ink,
     /// Secondary text.
     Soft,

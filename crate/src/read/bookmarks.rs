@@ -10,6 +10,7 @@ struct Place {
     lines: u32,
 }
 
+#[derive(Default)]
 pub(crate) struct Bookmarks {
     /// One for each sentence, and one after the last.
     places: Vec<Place>,

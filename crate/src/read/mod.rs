@@ -48,7 +48,7 @@ pub fn read(text: &str, format: Option<Format>) -> Reader<'_> {
 }
 
 /// All that a reader carries from one sentence to the next.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Context {
     only: Option<Format>,
     /// The format of the first sentence that had one.
@@ -59,7 +59,7 @@ pub(crate) struct Context {
 
 impl Context {
     pub fn new(only: Option<Format>) -> Self {
-        Self { only, first: None, previous: None, memory: Default::default() }
+        Self { only, ..Self::default() }
     }
 }
 

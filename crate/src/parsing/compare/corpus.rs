@@ -55,6 +55,7 @@ impl Word {
     }
 }
 
+#[derive(Default)]
 pub(crate) struct Corpus {
     /// The tokens, joined without their spaces.
     pub characters: String,
@@ -72,13 +73,7 @@ fn is_space(letter: char) -> bool {
 
 impl Corpus {
     pub fn read(text: &str, relations: &mut Relations) -> Result<Self, Diagnostic> {
-        let mut corpus = Self {
-            characters: String::new(),
-            parts: String::new(),
-            words: Vec::new(),
-            starts: Vec::new(),
-            bookmarks: Bookmarks::new(None),
-        };
+        let mut corpus = Self { bookmarks: Bookmarks::new(None), ..Self::default() };
         let (mut reader, mut skim) = (crate::read(text, None), Skim::default());
         let mut projectivity = Projectivity::default();
         for place in 0.. {

@@ -37,7 +37,8 @@ pub(super) fn step(subject: &Subject, view: &View, ruler: &dyn Ruler) -> Layout 
     let marks: Vec<Label> =
         encoded.labels.iter().map(|label| view.encoding.decode(label)).collect();
     let returns = returns(&projective, &marks, view.encoding);
-    let trip = Trip { subject, encoding: view.encoding, labels, lifts, encoded: &encoded, returns };
+    let trip =
+        Trip { subject, encoding: view.encoding, labels, lifts, encoded: &encoded, marks, returns };
 
     // The start, the top and the end are fitted along with this step, so that the figure holds still.
     let (versions, markings): (Vec<Sentence>, Vec<Marking>) =
@@ -63,6 +64,7 @@ struct Trip<'a> {
     lifts: Vec<usize>,
     /// After the last lift.
     encoded: &'a Labelled,
+    marks: Vec<Label<'a>>,
     returns: Vec<Return>,
 }
 
@@ -136,9 +138,9 @@ impl<'a> Trip<'a> {
         let mut shown = self.encoded.clone();
         for &Return { word, head } in done {
             shown.heads[word - 1] = head;
-            let is_on_path = self.encoding.decode(&shown.labels[word - 1]).is_on_path;
             shown.labels[word - 1] =
-                [self.labels[word - 1], if is_on_path { "%" } else { "" }].concat();
+                [self.labels[word - 1], if self.marks[word - 1].is_on_path { "%" } else { "" }]
+                    .concat();
         }
         if current.is_none() {
             shown.labels = self.labels.iter().map(|&label| label.into()).collect();
@@ -196,8 +198,7 @@ impl<'a> Trip<'a> {
         for earlier in self.returns.iter().take_while(|earlier| earlier.word != word) {
             heads[earlier.word - 1] = earlier.head;
         }
-        let is_on_path =
-            |word: usize| self.encoding.decode(&self.encoded.labels[word - 1]).is_on_path;
+        let is_on_path = |word: usize| self.marks[word - 1].is_on_path;
         let start = heads[word - 1];
         let may_climb = |&above: &usize| {
             above > 0 && above != word && (!self.encoding.marks_path() || is_on_path(above))

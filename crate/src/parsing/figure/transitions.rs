@@ -63,31 +63,21 @@ pub(crate) fn own_moves(
         (_, Some(last)) => narration::effect(subject, &before, last),
         _ => "Choose moves that build the dashed arcs.".into(),
     };
+    let mut lose = |before: &Configuration, fatal: Move| {
+        marking.stroke(before.forfeit(fatal).as_slice(), lost(system), "can no longer be built");
+        narration::loss(subject, before, fatal)
+    };
     let verdict = match attempt.lost_after {
-        Some(0) => match last
-            .and_then(|last| Some((last, before.forfeit(last)?)))
-            .filter(|_| refused.is_none())
-        {
-            Some((last, arc)) => {
-                marking.stroke(&[arc], lost(system), "can no longer be built");
-                format!(" That loses an arc: {}.", narration::loss(subject, &before, last))
-            }
+        Some(0) => match last.filter(|&last| refused.is_none() && before.forfeit(last).is_some()) {
+            Some(last) => format!(" That loses an arc: {}.", lose(&before, last)),
             None => " No moves of this system build the whole tree: see how far you get.".into(),
         },
         Some(count) => {
-            let (before, fatal) =
-                (Configuration::after(tree, system, &made[..count - 1]), made[count - 1]);
-            marking.stroke(
-                before.forfeit(fatal).as_slice(),
-                lost(system),
-                "can no longer be built",
-            );
+            let why =
+                lose(&Configuration::after(tree, system, &made[..count - 1]), made[count - 1]);
             let when =
                 if count == made.len() { "Now".into() } else { format!("Since move {count}") };
-            format!(
-                " {when} the tree can no longer be built: {}.",
-                narration::loss(subject, &before, fatal)
-            )
+            format!(" {when} the tree can no longer be built: {why}.")
         }
         None if attempt.outcome == Outcome::Built => narration::closing(system, made),
         None => String::new(),

@@ -4,7 +4,7 @@ import { isShowingLink } from "../work/address.js";
 import { subscribe, update, work } from "../work/store.js";
 import { toWork, type Work } from "../work/work.js";
 
-const SETTABLE = ["lens", "selection", "step", "shape", "system", "encoding"];
+const SETTABLE = ["lens", "selection", "step", "shape"];
 
 /** `lens=pages selection=3` as a change to the work. What is unusable takes its default. */
 function viewOf(settings: string): Partial<Work> {
