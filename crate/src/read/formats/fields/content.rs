@@ -111,11 +111,13 @@ impl Content<'_> {
         }
     }
 
+    fn fill_first(&mut self, field: Field, fits: impl Fn(&Self, usize) -> bool) {
+        self.fill(field, |table, free| free.into_iter().find(|&column| fits(table, column)));
+    }
+
     fn find_words(&mut self) {
-        self.fill(Field::Children, |table, free| {
-            free.into_iter().find(|&column| {
-                table.share(column, &|cell| cell.starts_with('[') && cell.ends_with(']')) == 100
-            })
+        self.fill_first(Field::Children, |table, column| {
+            table.share(column, &|cell| cell.starts_with('[') && cell.ends_with(']')) == 100
         });
         self.fill(Field::Deprel, |table, free| {
             let is_only = free.len() == 1 && table.columns.place(Field::Form).is_none();
@@ -136,13 +138,11 @@ impl Content<'_> {
         });
         let Some(form) = self.columns.place(Field::Form) else { return };
         if self.frame.is_unnamed() {
-            self.fill(Field::DocumentId, |table, free| {
-                free.into_iter().find(|&column| column < form && table.is_key(column))
+            self.fill_first(Field::DocumentId, |table, column| {
+                column < form && table.is_key(column)
             });
         }
-        self.fill(Field::HeadWord, |table, free| {
-            free.into_iter().find(|&column| table.names_words(column, form))
-        });
+        self.fill_first(Field::HeadWord, |table, column| table.names_words(column, form));
         // The head may be printed first, and it then passes for the word.
         if self.frame.is_unnamed()
             && self.columns.place(Field::HeadWord).is_none()
@@ -175,27 +175,22 @@ impl Content<'_> {
         // After the head's word comes the head's tag.
         let end =
             self.columns.place(Field::HeadWord).filter(|&head| head > form).unwrap_or(usize::MAX);
-        self.fill(Field::Upos, |table, free| {
-            free.into_iter().find(|&column| column < end && table.share(column, &is_upos) >= 70)
+        self.fill_first(Field::Upos, |table, column| {
+            column < end && table.share(column, &is_upos) >= 70
         });
         let initial = |cell: &str| cell.chars().flat_map(char::to_lowercase).next();
-        self.fill(Field::Lemma, |table, free| {
-            free.into_iter()
-                .find(|&column| table.pairs(column, form, &|a, b| initial(a) == initial(b)) > 60)
+        self.fill_first(Field::Lemma, |table, column| {
+            table.pairs(column, form, &|a, b| initial(a) == initial(b)) > 60
         });
-        self.fill(Field::Feats, |table, free| {
-            free.into_iter().find(|&column| {
-                table.share(column, &|cell| cell.contains('=') && cell.len() > 3) > 30
-            })
+        self.fill_first(Field::Feats, |table, column| {
+            table.share(column, &|cell| cell.contains('=') && cell.len() > 3) > 30
         });
-        self.fill(Field::Xpos, |table, free| {
+        self.fill_first(Field::Xpos, |table, column| {
             let is_tag = |cell: &str| !cell.contains(char::is_lowercase);
-            free.into_iter().find(|&column| {
-                table.columns.place(Field::Deprel).is_some()
-                    && column < end
-                    && !table.is_key(column)
-                    && table.share(column, &is_tag) == 100
-            })
+            table.columns.place(Field::Deprel).is_some()
+                && column < end
+                && !table.is_key(column)
+                && table.share(column, &is_tag) == 100
         });
     }
 
