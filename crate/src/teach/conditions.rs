@@ -93,7 +93,7 @@ pub(crate) fn conditions(subject: &Subject) -> [Condition; 5] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::teach::about;
+    use crate::teach::{about, all_trees};
 
     fn holds(heads: &str) -> Option<(bool, [bool; 5])> {
         about(&crate::read(heads, None).next()?, |subject| {
@@ -106,10 +106,8 @@ mod tests {
 
     #[test]
     fn four_are_projectivity_and_p_is_weaker() {
-        let vectors = (0..6_usize.pow(5))
-            .map(|code| [0, 1, 2, 3, 4].map(|place| code / 6_usize.pow(place) % 6))
-            .filter(|heads| crate::Tree::new(heads).is_ok())
-            .map(|heads| heads.map(|head| head.to_string()).join(" "));
+        let vectors = all_trees(5)
+            .map(|tree| Vec::from_iter(tree.heads().iter().map(usize::to_string)).join(" "));
         let results: Vec<_> = vectors.filter_map(|heads| holds(&heads)).collect();
         assert_eq!(results.len(), 1296);
         assert!(
