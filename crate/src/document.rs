@@ -17,7 +17,6 @@ pub(crate) struct Entry {
 }
 
 /// Its sentences count from 0, and include the broken ones.
-#[derive(Default)]
 pub(crate) struct Document {
     pub text: String,
     /// The format that was asked for, and that of the first sentence that had one.
@@ -32,7 +31,15 @@ pub(crate) struct Document {
 
 impl Document {
     pub fn new(text: String, chosen: Option<Format>) -> Self {
-        let mut document = Self { chosen, bookmarks: Bookmarks::new(chosen), ..Self::default() };
+        let mut document = Self {
+            text: String::new(),
+            chosen,
+            detected: None,
+            entries: Vec::new(),
+            diagnostics: Vec::new(),
+            is_doubtful: false,
+            bookmarks: Bookmarks::new(chosen),
+        };
         document.survey(&text);
         Self { text, ..document }
     }

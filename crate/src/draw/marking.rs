@@ -3,7 +3,7 @@
 use crate::figure::{Stroke, Swatch, Tone};
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Marking {
     /// The word ids from first to last.
     pub order: Vec<usize>,
@@ -59,9 +59,8 @@ pub(crate) struct Rival {
 }
 
 /// The crossings that get a dot.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dots {
-    #[default]
     None,
     All,
     /// Those on one arc.
@@ -81,7 +80,22 @@ impl Marking {
             note: String::new(),
             note_tone: Tone::Soft,
         };
-        Self { order: (1..=len).collect(), words: vec![mark; len + 1], steps: 1, ..Self::default() }
+        Self {
+            order: (1..=len).collect(),
+            words: vec![mark; len + 1],
+            bands: Vec::new(),
+            rivals: Vec::new(),
+            kept: Vec::new(),
+            is_broad: false,
+            named: Vec::new(),
+            mend: None,
+            note_title: "",
+            dots: Dots::None,
+            legend: Vec::new(),
+            caption: String::new(),
+            step: 0,
+            steps: 1,
+        }
     }
 
     /// Whether the word, or the arc into it, is part of the answer.

@@ -43,7 +43,6 @@ pub(super) enum Edge {
 }
 
 /// Every cell within the bound and every way to make it: the packed forest.
-#[derive(Default)]
 pub(super) struct Chart {
     pub cells: Vec<Cell>,
     /// By cell: its horizontal indices, from 0.
@@ -66,7 +65,15 @@ impl Chart {
         bound: usize,
         budget: &mut Budget,
     ) -> Result<Self, OutOfBudget> {
-        let chart = Self { heads: Sets::new(words.len()), ..Self::default() };
+        let chart = Self {
+            cells: Vec::new(),
+            heads: Sets::new(words.len()),
+            edges: Vec::new(),
+            chains: Vec::new(),
+            order: Vec::new(),
+            roots: Vec::new(),
+            is_cut: false,
+        };
         budget.spend(grammar.names.len())?;
         let builder = Builder {
             grammar,

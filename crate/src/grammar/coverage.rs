@@ -1,7 +1,6 @@
 //! Sets of positions, from 0, as rows of bits.
 
 /// Sets over one sentence, side by side in one array.
-#[derive(Default)]
 pub(super) struct Sets {
     /// The `u64`s in a set.
     pub width: usize,

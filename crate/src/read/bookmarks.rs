@@ -10,7 +10,6 @@ struct Place {
     lines: u32,
 }
 
-#[derive(Default)]
 pub(crate) struct Bookmarks {
     /// One for each sentence, and one after the last.
     places: Vec<Place>,

@@ -74,21 +74,21 @@ impl<'a> Reader<'a> {
     pub(crate) fn skim(&self, skim: &mut Skim) -> bool {
         let is_conll = |format: Format| matches!(format, Format::Conllu | Format::ConllX);
         let context = &self.context;
-        skim.line = self.lines.number();
         context.previous.is_some_and(is_conll)
             && context.only.is_none_or(is_conll)
             && context.memory.is_idle()
-            && sentence(self.lines.rest(), skim).is_some()
+            && sentence(self.lines.rest(), self.lines.number(), skim).is_some()
     }
 
     /// Moves past the sentence that it has just skimmed.
-    pub(crate) fn pass(&mut self, Skim { bytes, lines, .. }: &Skim) {
-        self.lines = Lines::after(self.lines.number() - 1 + lines, &self.lines.rest()[*bytes..]);
+    pub(crate) fn pass(&mut self, skim: &Skim) {
+        let rest = &self.lines.rest()[skim.bytes..];
+        self.lines = Lines::after(self.lines.number() - 1 + skim.lines, rest);
     }
 }
 
 #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-fn sentence(text: &str, skim: &mut Skim) -> Option<()> {
+fn sentence(text: &str, first_line: usize, skim: &mut Skim) -> Option<()> {
     let bytes = text.as_bytes();
     let (mut at, mut lines) = (0, 0);
     skim.heads.clear();
@@ -97,7 +97,7 @@ fn sentence(text: &str, skim: &mut Skim) -> Option<()> {
         at += length;
         lines += 1;
     }
-    skim.line += lines;
+    skim.line = first_line + lines;
     while bytes.get(at) == Some(&b'#') {
         let row = scan(bytes, at);
         // A comment with tabs can be a header, or a row with no id, and others can be R's output.

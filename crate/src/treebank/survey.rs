@@ -2,7 +2,7 @@
 
 use super::Settings;
 use super::record::Record;
-use super::summary::{RelationCount, Summary};
+use super::summary::{PunctuationCounts, RelationCount, Summary};
 use crate::analyse::{Projectivity, PunctuationFaults, independent_pairs, is_punct};
 use crate::read::skim::Skim;
 use crate::sentence::punctuation::{are_universal, is_punctuation};
@@ -44,36 +44,31 @@ impl Relations {
     }
 }
 
-#[derive(Default)]
 pub(super) struct Survey {
     pub settings: Settings,
     pub relations: Relations,
     pub summary: Summary,
-    /// Three times the crossings by chance, which keeps the sum exact.
-    independent_pairs: u64,
-    /// Room to work in.
     skim: Skim,
-    projectivity: Projectivity,
-    degrees: Vec<usize>,
-    is_mark: Vec<bool>,
+    tally: Tally,
 }
 
 impl Survey {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, summary: Summary::new(), ..Self::default() }
+        let (relations, skim, tally) = Default::default();
+        Self { settings, relations, summary: Summary::new(), skim, tally }
     }
 
     /// Counts the next sentence. `None`, with the reader where it was, if there is none that ends at
     /// least `margin` bytes before the text does.
     pub fn next(&mut self, reader: &mut Reader, margin: usize) -> Option<Record> {
         self.relations.non_projective.clear();
-        let (mut skim, text) = (std::mem::take(&mut self.skim), reader.lines.rest());
-        let is_skimmed = reader.skim(&mut skim) && text.len() - skim.bytes >= margin;
-        let record = is_skimmed.then(|| self.count_skimmed(&skim, text)).flatten();
-        self.skim = skim;
-        if record.is_some() {
+        let text = reader.lines.rest();
+        if reader.skim(&mut self.skim)
+            && text.len() - self.skim.bytes >= margin
+            && let Some(record) = self.count_skimmed(text)
+        {
             reader.pass(&self.skim);
-            return record;
+            return Some(record);
         }
         let mut ahead = reader.clone();
         let sentence = ahead.next().filter(|_| ahead.lines.rest().len() >= margin)?;
@@ -84,14 +79,23 @@ impl Survey {
             self.summary.refuse(&sentence);
             return Some(Record::default());
         };
-        self.count(tree.heads(), sentence.words.iter().map(|word| &*word.deprel))
+        let relations = sentence.words.iter().map(|word| &*word.deprel);
+        self.tally.count(
+            tree.heads(),
+            relations,
+            self.settings,
+            &mut self.relations,
+            &mut self.summary,
+        )
     }
 
     /// `None` if the sentence needs a diagnostic, which the reader must give.
-    fn count_skimmed(&mut self, skim: &Skim, text: &str) -> Option<Record> {
+    fn count_skimmed(&mut self, text: &str) -> Option<Record> {
+        let Self { settings, relations, summary, skim, tally } = self;
         let ids = 1..skim.heads.len() + 1;
-        if self.settings.punctuation {
-            return self.count(&skim.heads, ids.map(|id| skim.deprel(text, id)));
+        if settings.punctuation {
+            let labels = ids.map(|id| skim.deprel(text, id));
+            return tally.count(&skim.heads, labels, *settings, relations, summary);
         }
         let whole = Tree::new(&skim.heads).ok()?;
         let words: Vec<(&str, &str)> = ids.clone().map(|id| skim.form_and_tag(text, id)).collect();
@@ -108,7 +112,7 @@ impl Survey {
         let staying = ids.filter(|&id| kept[id] > kept[id - 1]);
         let heads: Vec<usize> = staying.clone().map(|id| stand_in[whole.head(id)]).collect();
         heads.first()?;
-        self.count(&heads, staying.map(|id| skim.deprel(text, id)))
+        tally.count(&heads, staying.map(|id| skim.deprel(text, id)), *settings, relations, summary)
     }
 
     pub fn summary(&self, format: Option<Format>) -> Summary {
@@ -116,7 +120,7 @@ impl Survey {
         relations.sort_unstable_by(|a, b| {
             (b.non_projective, b.arcs, &a.relation).cmp(&(a.non_projective, a.arcs, &b.relation))
         });
-        let crossings_by_chance = self.independent_pairs as f64 / 3.0;
+        let crossings_by_chance = self.tally.independent_pairs as f64 / 3.0;
         Summary {
             relations,
             crossings_by_chance,
@@ -124,36 +128,52 @@ impl Survey {
             ..self.summary.clone()
         }
     }
+}
 
+/// Counts trees into a summary.
+#[derive(Default)]
+struct Tally {
+    projectivity: Projectivity,
+    /// Three times the crossings by chance, which keeps the sum exact.
+    independent_pairs: u64,
+    /// Room to work in.
+    degrees: Vec<usize>,
+    is_mark: Vec<bool>,
+}
+
+impl Tally {
     /// Measures and counts a sentence, given its words' relations. `None` if the heads are no tree.
     fn count<'a>(
         &mut self,
         heads: &[usize],
         labels: impl Iterator<Item = &'a str>,
+        settings: Settings,
+        relations: &mut Relations,
+        summary: &mut Summary,
     ) -> Option<Record> {
         let record = if self.projectivity.holds(heads) {
-            labels.for_each(|label| self.relations.count(label, false));
+            labels.for_each(|label| relations.count(label, false));
             Record::projective(heads.len())
         } else {
             let tree = Tree::new(heads).ok()?;
-            let facts = Facts::new(&tree, self.settings.root_arc);
+            let facts = Facts::new(&tree, settings.root_arc);
             self.is_mark.clear();
             for (word, label) in (1..).zip(labels) {
-                self.relations.count(label, facts.arc_type(word).is_some());
+                relations.count(label, facts.arc_type(word).is_some());
                 self.is_mark.push(is_punct(label));
             }
-            self.summary.crossings_without_root += facts.crossings_without_root() as u64;
+            summary.crossings_without_root += facts.crossings_without_root() as u64;
             let mut record = Record::new(&facts);
-            record.misattached = self.count_punctuation(&tree);
+            record.misattached = self.count_punctuation(&tree, &mut summary.punctuation_faults);
             record
         };
         self.independent_pairs += independent_pairs(heads, &mut self.degrees);
-        self.summary.add(&record);
+        summary.add(&record);
         Some(record)
     }
 
     /// Returns whether a mark is misattached.
-    fn count_punctuation(&mut self, tree: &Tree) -> bool {
+    fn count_punctuation(&mut self, tree: &Tree, counts: &mut PunctuationCounts) -> bool {
         let is_mark = |word: usize| self.is_mark[word - 1];
         if PunctuationFaults::new(tree, &is_mark).is_empty() {
             return false;
@@ -161,7 +181,6 @@ impl Survey {
         let (_, stand_in) = tree.contraction(&is_mark);
         let words = tree.words().filter(|&word| !is_mark(word));
         let heads: Vec<usize> = words.map(|word| stand_in[tree.head(word)]).collect();
-        let counts = &mut self.summary.punctuation_faults;
         counts.faulty += 1;
         counts.only_cause += usize::from(self.projectivity.holds(&heads));
         true

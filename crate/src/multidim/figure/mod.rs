@@ -25,7 +25,7 @@ pub(crate) enum Mark {
 }
 
 /// A forest, and what is to be said about it.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(crate) struct Marking {
     pub forest: Forest,
     /// By node: which node of the first step it is, and whose place it has. They are the keys by
@@ -50,9 +50,10 @@ impl Marking {
             places: forest.ids().collect(),
             is_word,
             marks: vec![None; forest.len()],
+            states: Vec::new(),
             right_to_left: runs_right_to_left(words.iter().map(|&node| forest.label(node))),
+            caption: String::new(),
             forest,
-            ..Self::default()
         }
     }
 

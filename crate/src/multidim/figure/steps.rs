@@ -70,9 +70,10 @@ impl Marking {
             places: places.iter().map(|&node| self.places[node]).collect(),
             is_word: origins.iter().map(|&node| self.is_word[node]).collect(),
             marks: vec![None; forest.len()],
+            states: Vec::new(),
             right_to_left: self.right_to_left,
+            caption: String::new(),
             forest,
-            ..Self::default()
         };
         (marking, origins)
     }

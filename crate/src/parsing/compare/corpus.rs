@@ -55,7 +55,6 @@ impl Word {
     }
 }
 
-#[derive(Default)]
 pub(crate) struct Corpus {
     /// The tokens, joined without their spaces.
     pub characters: String,
@@ -73,7 +72,13 @@ fn is_space(letter: char) -> bool {
 
 impl Corpus {
     pub fn read(text: &str, relations: &mut Relations) -> Result<Self, Diagnostic> {
-        let mut corpus = Self { bookmarks: Bookmarks::new(None), ..Self::default() };
+        let mut corpus = Self {
+            characters: String::new(),
+            parts: String::new(),
+            words: Vec::new(),
+            starts: Vec::new(),
+            bookmarks: Bookmarks::new(None),
+        };
         let (mut reader, mut skim) = (crate::read(text, None), Skim::default());
         let mut projectivity = Projectivity::default();
         for place in 0.. {
@@ -83,12 +88,8 @@ impl Corpus {
                 false => Tree::new(&skim.heads).map(Some),
             });
             if let Some(Ok(tree)) = skimmed {
-                corpus.add(
-                    place,
-                    skimmed_rows(&skim, reader.lines.clone()),
-                    tree.as_ref(),
-                    relations,
-                )?;
+                let rows = skimmed_rows(&skim, reader.lines.clone());
+                corpus.add(place, rows, tree.as_ref(), relations)?;
                 reader.pass(&skim);
             } else {
                 let Some(sentence) = read_next(&mut reader) else { break };

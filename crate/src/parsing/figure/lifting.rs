@@ -64,6 +64,7 @@ struct Trip<'a> {
     lifts: Vec<usize>,
     /// After the last lift.
     encoded: &'a Labelled,
+    /// Its labels, decoded.
     marks: Vec<Label<'a>>,
     returns: Vec<Return>,
 }

@@ -39,12 +39,6 @@ pub(super) fn closing(system: System, moves: &[Move]) -> String {
     }
 }
 
-/// The names of the stack's top, the buffer's front, and the two words that an arc would join.
-fn names(subject: &Subject, now: &Configuration) -> [String; 4] {
-    let (left, right) = now.pair().unwrap_or_default();
-    [now.top(), now.front().unwrap_or(0), left, right].map(|word| subject.word(word))
-}
-
 /// Why the oracle makes this move here.
 pub(super) fn reason(
     subject: &Subject,
@@ -52,7 +46,7 @@ pub(super) fn reason(
     now: &Configuration,
     next: Move,
 ) -> String {
-    let [top, front, below, _] = names(subject, now);
+    let (top, front) = (subject.word(now.top()), subject.word(now.front().unwrap_or(0)));
     let behind = |stack: Option<usize>| {
         let is_on = |&arc: &usize| stack.is_none() || oracle.stack_for(now, arc) == stack;
         let nearest = now.pending_behind().filter(is_on).max_by_key(|&arc| now.tree.span(arc).0);
@@ -96,6 +90,7 @@ pub(super) fn reason(
             behind(None)
         ),
         (_, Move::Swap, _) => {
+            let below = subject.word(now.pair().map_or(0, |(below, _)| below));
             format!(
                 "{top} comes before {below} in projective order, so {below} goes back to the buffer"
             )
@@ -207,16 +202,18 @@ pub(super) fn obstacle(subject: &Subject, now: &Configuration) -> Option<Obstacl
 
 /// What a move does, whoever chose it.
 pub(super) fn effect(subject: &Subject, now: &Configuration, next: Move) -> String {
-    let [top, front, below, _] = names(subject, now);
     let what = match (next, now.arc(next)) {
         (_, Some((head, dependent))) => format!("it builds {}", subject.link(head, dependent)),
         (Move::Shift, _) => {
             let place = if now.system == System::TwoPlanar { "both stacks" } else { "the stack" };
-            format!("{front} goes on {place}")
+            format!("{} goes on {place}", subject.word(now.front().unwrap_or(0)))
         }
-        (Move::Reduce, _) => format!("{top} leaves the stack"),
+        (Move::Reduce, _) => format!("{} leaves the stack", subject.word(now.top())),
         _ if now.system == System::TwoPlanar => format!("stack {} is active", 2 - now.active),
-        _ => format!("{below} goes back to the buffer"),
+        _ => format!(
+            "{} goes back to the buffer",
+            subject.word(now.pair().map_or(0, |(below, _)| below))
+        ),
     };
     format!("{}: {what}.", next.title(now.system))
 }
@@ -227,7 +224,8 @@ pub(super) fn refusal(
     next: Move,
     illegal: Illegal,
 ) -> String {
-    let [.., left, right] = names(subject, now);
+    let (left, right) = now.pair().unwrap_or_default();
+    let [left, right] = [left, right].map(|word| subject.word(word));
     let why = match (illegal, next) {
         (Illegal::NotInSystem, _) => "this system has no such move".into(),
         (Illegal::EmptyBuffer, _) => "it takes a word from the buffer, which is empty".into(),
@@ -260,7 +258,6 @@ pub(super) fn refusal(
 
 /// Why the tree is lost by this move.
 pub(super) fn loss(subject: &Subject, now: &Configuration, next: Move) -> String {
-    let [top, front, ..] = names(subject, now);
     match (now.forfeit(next), now.arc(next)) {
         (Some(arc), Some((head, dependent))) if arc == dependent => {
             format!(
@@ -273,7 +270,11 @@ pub(super) fn loss(subject: &Subject, now: &Configuration, next: Move) -> String
         (Some(arc), _)
             if next == Move::Shift || (next == Move::RightArc && now.system.joins_buffer()) =>
         {
-            format!("{front} left the buffer before {} was built", subject.arc(arc))
+            format!(
+                "{} left the buffer before {} was built",
+                subject.word(now.front().unwrap_or(0)),
+                subject.arc(arc)
+            )
         }
         (Some(arc), made) => {
             let gone = made.map_or(now.top(), |(_, dependent)| dependent);
@@ -281,7 +282,8 @@ pub(super) fn loss(subject: &Subject, now: &Configuration, next: Move) -> String
         }
         _ if now.system == System::TwoPlanar => {
             format!(
-                "without {top} on stack {}, two crossing arcs would have to share a page",
+                "without {} on stack {}, two crossing arcs would have to share a page",
+                subject.word(now.top()),
                 now.active + 1
             )
         }
@@ -289,9 +291,14 @@ pub(super) fn loss(subject: &Subject, now: &Configuration, next: Move) -> String
             "no swaps that are still allowed bring each word next to its head".into()
         }
         _ => {
-            let arc =
-                |(left, right)| if left > 0 && now.tree.head(left) == right { left } else { right };
-            let missed = subject.arc(now.pair().map_or(1, arc));
+            let missed =
+                now.pair().map(
+                    |(left, right)| {
+                        if left > 0 && now.tree.head(left) == right { left } else { right }
+                    },
+                );
+            let (front, missed) =
+                (subject.word(now.front().unwrap_or(0)), subject.arc(missed.unwrap_or(1)));
             format!("{missed} had to be built before {front} came on top of it")
         }
     }

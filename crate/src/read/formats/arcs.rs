@@ -12,6 +12,7 @@ pub(crate) struct Arc {
     pub label: String,
 }
 
+/// Gives both ends of each arc their new ids.
 pub(crate) fn renumber(arcs: &mut [Arc], id: impl Fn(usize) -> usize) {
     arcs.iter_mut().for_each(|arc| (arc.head, arc.dependent) = (id(arc.head), id(arc.dependent)));
 }
