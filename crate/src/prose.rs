@@ -22,6 +22,15 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", agree(number, "", "s"))
 }
 
+/// "200,000".
+pub(crate) fn grouped(number: u64) -> String {
+    let mut text = number.to_string();
+    for place in (1..text.len()).rev().skip(2).step_by(3) {
+        text.insert(place, ',');
+    }
+    text
+}
+
 /// "1 arc is", "2 arcs are".
 pub(crate) fn count_with(
     number: usize,

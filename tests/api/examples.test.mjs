@@ -31,7 +31,7 @@ test("each natural sentence is credited, and glossed unless it is English", () =
 test("each region of the map holds its example", () => {
   assert.equal(Object.keys(REGIONS).length, 13);
   for (const [region, heads] of Object.entries(REGIONS))
-    assert.equal(regionOf(new core.Reading(heads, {}).verdicts({}).map(({ verdict }) => verdict)), region);
+    assert.equal(regionOf(new core.Reading(heads, {}).verdicts({})), region);
 });
 
 const wordsOf = (text) => analyze(text).sentences[0].words;
@@ -62,4 +62,13 @@ test("the main verb of the five-gap sentence has the dependents that Holan et al
 test("the Swiss German objects are glossed with their cases", () => {
   assert.match(SENTENCES.twoVerbs.text, /Hans\.DAT[^]*house\.ACC/);
   assert.match(SENTENCES.threeVerbs.text, /children\.ACC[^]*Hans\.DAT[^]*house\.ACC/);
+});
+
+test("each class and measure has the lens that shows it", () => {
+  const names = [...core.classTitles(), ...core.measureTitles()].map(([name]) => name);
+  const under = (lens) => names.filter((name) => core.lensOf(name) === lens).join(" ");
+  assert.equal(under("types"), "projective planar words edgeDegree omegaViolations");
+  assert.equal(under("gaps"), "gapMinding wellNestedBlockDegree2 wellNested gapDegree gapInheritanceDegree");
+  assert.equal(under("pencils"), "oneEndpointCrossing crossings");
+  assert.equal(under("pages"), "twoPlanar pages");
 });

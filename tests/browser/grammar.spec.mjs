@@ -303,3 +303,15 @@ test("in the lesson, Ng grows and dNg stays 0", async ({ page }) => {
   await page.locator(".dr-lesson").getByRole("slider").fill("2");
   await expect(page.locator(".dr-lesson .caption")).toContainText("dNg is 0. Ng is 2");
 });
+
+test("the contraction pauses when another section is opened", async ({ page }) => {
+  const { section } = await openSection(page);
+  await button(page, "Play").evaluate((play) => {
+    play.click();
+    location.hash = "sentence";
+  });
+  await expect(section).toBeHidden();
+  await page.goBack();
+  await expect(section.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+  await expect(section.locator(".player .count")).toHaveText("1 / 2");
+});

@@ -1,7 +1,7 @@
 //! Why there is no best tree.
 
 use super::Class;
-use crate::prose::count;
+use crate::prose::{count, grouped};
 
 /// Rows and columns count from 0, which is the root.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,7 +21,7 @@ pub enum DecodeError {
     Infinite { head: usize, dependent: usize },
     #[error(
         "{words} words exceed the limit of {} words for the best {} tree",
-        grouped(.class.max_words()),
+        grouped(.class.max_words() as u64),
         .class.adjective()
     )]
     TooLong { words: usize, class: Class },
@@ -35,11 +35,4 @@ pub enum DecodeError {
     NoTree { class: Class, single_root: bool },
     #[error("the best tree's score is too large for a double: scale the scores down")]
     Overflow,
-}
-
-fn grouped(number: usize) -> String {
-    match number / 1000 {
-        0 => number.to_string(),
-        thousands => format!("{thousands},{:03}", number % 1000),
-    }
 }

@@ -1,6 +1,7 @@
 //! The limit on a parser's work. A step is about one comparison of two coverages. What is stored
 //! costs more, so the budget bounds memory as well as time.
 
+use crate::prose::grouped;
 use std::rc::Rc;
 
 /// In steps.
@@ -63,13 +64,4 @@ impl Budget {
         self.watcher.iter().for_each(|watcher| watcher(self.progress));
         Ok(())
     }
-}
-
-/// "200,000".
-fn grouped(number: u64) -> String {
-    let mut text = number.to_string();
-    for place in (1..text.len()).rev().skip(2).step_by(3) {
-        text.insert(place, ',');
-    }
-    text
 }

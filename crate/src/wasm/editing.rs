@@ -2,11 +2,13 @@
 
 use super::options::Fields;
 use super::reading::Reading;
+use super::view::read_view;
 use super::{Typed, typed};
 use crate::Format;
 use crate::draw::lens;
 use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata, write_all};
 use crate::read::formats::overrule;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[apply(js_result)]
@@ -46,15 +48,9 @@ impl Reading {
     }
 
     /// Edits one sentence. Throws the reason if the edit is refused.
-    pub fn edit(
-        &self,
-        sentence: usize,
-        #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
-    ) -> Typed<Edited> {
-        let edit: Edit = serde_wasm_bindgen::from_value(edit)
-            .map_err(|_| JsError::new("This is not an edit."))?;
+    pub fn edit(&self, sentence: usize, edit: Ts<Edit>) -> Typed<Edited> {
         let crate::edit::Edited { text, format, converted_from } =
-            commit(&self.document.text, self.document.chosen, sentence, &edit)?;
+            commit(&self.document.text, self.document.chosen, sentence, &edit.to_rust()?)?;
         typed(&Edited {
             text,
             format: format.map_or("auto", Format::name),
@@ -78,7 +74,7 @@ impl Reading {
         #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions & { metadata?: boolean }")]
         options: &JsValue,
     ) -> Result<String, JsError> {
-        let (sentence, view) = self.view(options)?;
+        let (sentence, view) = (self.sentence(options)?, read_view(options)?);
         let (fields, mut shown) =
             (Fields(options), reordered(&sentence, &lens::mark(&sentence, &view)?.order)?);
         if fields.flag("metadata")? == Some(true) {

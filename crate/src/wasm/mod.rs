@@ -12,6 +12,8 @@ mod api;
 mod canvas;
 #[cfg(any(feature = "api", feature = "treebank"))]
 mod catalogue;
+#[cfg(feature = "widget")]
+mod drawn;
 #[cfg(feature = "api")]
 mod editing;
 #[cfg(feature = "draw")]
@@ -20,13 +22,11 @@ mod figure;
 mod reading;
 #[cfg(feature = "treebank")]
 mod report;
-#[cfg(any(feature = "widget", feature = "decode", feature = "parsing-api"))]
-mod setting;
 #[cfg(feature = "api")]
 mod teaching;
 #[cfg(feature = "api")]
 mod verdicts;
-#[cfg(feature = "widget")]
+#[cfg(any(feature = "widget", feature = "decode", feature = "parsing-api"))]
 mod view;
 
 #[cfg(feature = "decode")]
@@ -56,4 +56,10 @@ type Typed<T> = Result<Ts<T>, JsError>;
 
 fn typed<T: Serialize + Tsify>(value: &T) -> Typed<T> {
     to_js(value).map(Ts::new_unchecked)
+}
+
+type TypedList<T> = Result<Vec<Ts<T>>, JsError>;
+
+fn typed_list<T: Serialize + Tsify>(items: &[T]) -> TypedList<T> {
+    items.iter().map(typed).collect()
 }

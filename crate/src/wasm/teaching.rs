@@ -1,20 +1,22 @@
 //! Lessons and exercises, for the page.
 
 use super::canvas::Canvas;
+use super::drawn::DrawnTree;
 use super::reading::Reading;
-use super::setting::on_screen;
-use super::view::DrawnTree;
-use super::{Typed, js, to_js, typed};
+use super::view::read_setting;
+use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
 use crate::draw::{Lens, Row, View};
 use crate::parsing::{Move, System};
-use crate::teach::{self, Illustration, conditions::conditions, exercise, graph::crossings_graph};
+use crate::teach::exercise::{self, ExerciseKind};
+use crate::teach::{
+    self, Illustration,
+    conditions::{Condition, conditions},
+    graph::crossings_graph,
+};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
-
-fn named<T: serde::de::DeserializeOwned>(name: JsValue) -> Result<T, JsError> {
-    serde_wasm_bindgen::from_value(name).map_err(|_| JsError::new("nothing has that name"))
-}
 
 fn needs_tree<T>(result: Option<T>) -> Result<T, JsError> {
     result.ok_or_else(|| JsError::new("the sentence is not a tree"))
@@ -23,9 +25,8 @@ fn needs_tree<T>(result: Option<T>) -> Result<T, JsError> {
 /// Each is about the first sentence, unless it is told another.
 #[wasm_bindgen]
 impl Reading {
-    #[wasm_bindgen(unchecked_return_type = "Condition[]")]
-    pub fn conditions(&self) -> Result<JsValue, JsError> {
-        to_js(&needs_tree(about(&self.document.sentence(0)?, conditions))?)
+    pub fn conditions(&self) -> TypedList<Condition> {
+        typed_list(&needs_tree(about(&self.document.sentence(0)?, conditions))?)
     }
 
     #[wasm_bindgen(js_name = crossingsGraph, unchecked_return_type = "Figure")]
@@ -36,28 +37,27 @@ impl Reading {
 
     pub fn illustration(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Illustration")] name: JsValue,
-        options: &js::Screen,
+        name: Ts<Illustration>,
+        options: &js::Setting,
         font: &str,
     ) -> Typed<DrawnTree> {
-        let (sentence, view) = self.view(options)?;
-        let view = on_screen(view, options)?;
-        let figure = named::<Illustration>(name)?.figure(&sentence, &view, &Canvas::new(font));
+        let (sentence, view) = (self.sentence(options)?, read_setting(options)?);
+        let figure = name.to_rust()?.figure(&sentence, &view, &Canvas::new(font));
         typed(&DrawnTree::new(&sentence, needs_tree(figure)?))
     }
 
     /// Why the sentence that the options name is projective, or is not.
     pub fn why(&self, options: &js::View) -> Result<String, JsError> {
-        Ok(teach::first_steps::why(&self.view(options)?.0))
+        Ok(teach::first_steps::why(&self.sentence(options)?))
     }
 
     /// Nothing, if the sentence at the index makes no question of this kind.
     pub fn exercise(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "ExerciseKind")] kind: JsValue,
+        kind: Ts<ExerciseKind>,
         index: usize,
     ) -> Result<Option<Exercise>, JsError> {
-        Ok(exercise::Exercise::on(named(kind)?, &self.document.sentence(index)?).map(Exercise))
+        Ok(exercise::Exercise::on(kind.to_rust()?, &self.document.sentence(index)?).map(Exercise))
     }
 }
 
@@ -80,11 +80,8 @@ pub struct Exercise(exercise::Exercise);
 #[wasm_bindgen]
 impl Exercise {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "ExerciseKind")] kind: JsValue,
-        seed: u32,
-    ) -> Result<Exercise, JsError> {
-        Ok(Self(exercise::Exercise::seeded(named(kind)?, seed)))
+    pub fn new(kind: Ts<ExerciseKind>, seed: u32) -> Result<Exercise, JsError> {
+        Ok(Self(exercise::Exercise::seeded(kind.to_rust()?, seed)))
     }
 
     pub fn task(&self) -> Typed<Task> {

@@ -1,7 +1,7 @@
 //! Treebanks: `summarize`, and a file that the page's worker keeps open.
 
 use super::options::{Fields, Input};
-use super::{Typed, js, to_js, typed};
+use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::read::encoding::{self, Decoded, UTF_8};
 use crate::treebank::{Filter, Passage, Settings, Summarizer, Summary, Treebank};
 use crate::{Diagnostic, MAX_BYTES};
@@ -183,10 +183,9 @@ impl OpenTreebank {
         Ok(self.selection.len())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Listed[]")]
-    pub fn listed(&self, start: usize, count: usize) -> Result<JsValue, JsError> {
+    pub fn listed(&self, start: usize, count: usize) -> TypedList<crate::treebank::Listed> {
         let listed = self.selected(start, count).filter_map(|index| self.treebank.listed(index));
-        to_js(&Vec::from_iter(listed))
+        typed_list(&Vec::from_iter(listed))
     }
 
     /// Some of the chosen sentences in CoNLL-U, with their punctuation, a `sent_id` and a `text`.

@@ -1,17 +1,16 @@
 //! What the page shows beside a figure: the verdicts on a sentence, and its place among the others.
 
+use super::options::Settings;
 use super::reading::Reading;
-use super::{js, to_js};
+use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::Lens;
-use crate::{Facts, Sentence, Verdict};
+use crate::{Diagnostic, Facts, Property, Sentence, Verdict};
 use wasm_bindgen::prelude::*;
 
-#[apply(js_result)]
-pub struct ShownVerdict {
-    #[tsify(type = "TreeVerdict")]
-    verdict: Verdict,
-    /// The lens that its witness belongs to.
-    lens: Lens,
+/// The lens that the witness of a class or a measure belongs to.
+#[wasm_bindgen(js_name = lensOf)]
+pub fn lens_of(name: &str) -> Typed<Lens> {
+    typed(&Property::named(name).map_or(Lens::Types, Lens::of))
 }
 
 #[apply(js_result)]
@@ -45,13 +44,10 @@ impl Reading {
     }
 
     /// Empty for a broken sentence.
-    #[wasm_bindgen(unchecked_return_type = "ShownVerdict[]")]
-    pub fn verdicts(&self, options: &js::View) -> Result<JsValue, JsError> {
-        let (sentence, view) = self.view(options)?;
-        let verdicts =
-            sentence.tree.iter().flat_map(|tree| Facts::new(tree, view.root_arc).verdicts());
-        let shown = |verdict: Verdict| ShownVerdict { lens: Lens::of(verdict.property), verdict };
-        to_js(&Vec::from_iter(verdicts.map(shown)))
+    pub fn verdicts(&self, options: &js::View) -> TypedList<Verdict> {
+        let (sentence, settings) = (self.sentence(options)?, Settings::from_js(options)?);
+        let facts = sentence.tree.as_ref().map(|tree| Facts::new(tree, settings.root_arc));
+        typed_list(&facts.map_or(Vec::new(), |facts| facts.verdicts()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Entry | null")]
@@ -80,8 +76,7 @@ impl Reading {
     }
 
     /// The first few hundred.
-    #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-    pub fn diagnostics(&self) -> Result<JsValue, JsError> {
-        to_js(&self.document.diagnostics)
+    pub fn diagnostics(&self) -> TypedList<Diagnostic> {
+        typed_list(&self.document.diagnostics)
     }
 }

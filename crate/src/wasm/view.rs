@@ -1,8 +1,7 @@
-//! What the widget asks of a figure, and what it gets.
+//! What is asked of a figure of a dependency tree.
 
 use super::options::{Fields, Settings, all_named, array, whole, wrong};
-use crate::Sentence;
-use crate::draw::{Figure, Lens, Selection, View};
+use crate::draw::{Lens, Selection, View};
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
@@ -29,7 +28,9 @@ export interface ViewOptions {
     width?: number;
     /** Whether words may be folded to fit the width. Default: under every lens but "plain". */
     fold?: boolean;
-}"#;
+}
+/** What only a figure on a screen has. `opened` are the words that the reader has unfolded. */
+export interface Setting extends ViewOptions { height?: number; opened?: number[]; editing?: boolean }"#;
 
 #[cfg(feature = "parsing")]
 #[wasm_bindgen(typescript_custom_section)]
@@ -41,11 +42,10 @@ export interface ViewOptions {
     encoding?: string;
 }"#;
 
-/// How to read the text, the index of the sentence, and the view of it.
-pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsError> {
+pub(super) fn read_view(value: &JsValue) -> Result<View, JsError> {
     let (fields, options, default) = (Fields(value), Settings::from_js(value)?, View::default());
-    let (sentence, lens) = (fields.index("sentence")?, fields.named("lens")?);
-    let view = View {
+    let lens = fields.named("lens")?;
+    Ok(View {
         lens: lens.unwrap_or(default.lens),
         step: fields.index("step")?,
         selection: match fields.get("selection").and_then(|word| whole(&word)) {
@@ -68,8 +68,17 @@ pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsEr
         fold: fields.flag("fold")?,
         root_arc: options.root_arc,
         ..default
-    };
-    Ok((options, sentence, view))
+    })
+}
+
+pub(super) fn read_setting(value: &JsValue) -> Result<View, JsError> {
+    let fields = Fields(value);
+    Ok(View {
+        height: fields.pixels("height")?,
+        opened: fields.get("opened").and_then(|ids| array(&ids, whole)).unwrap_or_default(),
+        editing: fields.flag("editing")?.unwrap_or(false),
+        ..read_view(value)?
+    })
 }
 
 pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>, JsError> {
@@ -80,47 +89,4 @@ pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>,
     let keys = value.is_object().then(|| Object::keys(value.unchecked_ref::<Object>()).to_vec());
     keys.and_then(|keys| keys.into_iter().map(family).collect())
         .ok_or_else(|| wrong("families", "an object that gives an array of word ids for a head"))
-}
-
-/// A figure of a dependency tree, with what the widget's controls need to know of it.
-#[apply(js_result)]
-pub struct DrawnTree {
-    figure: Figure,
-    /// Whether the sentence is a tree.
-    sound: bool,
-    /// The word ids as drawn, from first to last.
-    order: Vec<usize>,
-    /// By id, from word 1.
-    words: Vec<DrawnWord>,
-    /// A misattached mark, and the head that the caption offers it.
-    mend: Option<Vec<usize>>,
-}
-
-#[apply(js_result)]
-pub struct DrawnWord {
-    form: String,
-    head: Option<usize>,
-    deprel: String,
-    line: usize,
-}
-
-impl DrawnTree {
-    pub fn new(sentence: &Sentence, figure: Figure) -> Self {
-        let word = |word: &crate::Word| DrawnWord {
-            form: word.form.to_string(),
-            head: word.head,
-            deprel: word.deprel.to_string(),
-            line: word.line,
-        };
-        let words = sentence.words.iter().map(word).collect();
-        let (sound, mend) =
-            (sentence.tree.is_some(), figure.mend.map(|(mark, head)| vec![mark, head]));
-        Self { sound, order: figure.order(), words, mend, figure }
-    }
-}
-
-/// Each tone's name, and its colour on light and on dark paper.
-#[wasm_bindgen(unchecked_return_type = "[name: string, light: string, dark: string][]")]
-pub fn tones() -> Result<JsValue, JsError> {
-    super::to_js(&crate::figure::TONES[..].iter().map(|tone| &tone[..]).collect::<Vec<_>>())
 }

@@ -24,3 +24,18 @@ export function iconButton(icon: keyof typeof PATHS, label: string, act: () => v
     </svg>
   </button>`;
 }
+
+/** Previous and next, on either side of `between`. `place` counts from 0. */
+export function turning(
+  noun: string,
+  place: number,
+  count: number,
+  goTo: (place: number) => void,
+  between?: unknown,
+): unknown[] {
+  return [
+    iconButton("previous", `Previous ${noun}`, () => goTo(place - 1), place > 0),
+    between,
+    iconButton("next", `Next ${noun}`, () => goTo(place + 1), place < count - 1),
+  ];
+}

@@ -1,25 +1,33 @@
 // Play, pause, step, scrub and speed, for anything that goes in steps.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { iconButton } from "./icons.js";
+import { iconButton, turning } from "./icons.js";
 
 const SPEEDS = [0.5, 1, 2, 4];
 /** Milliseconds at normal speed: for words to move, and then for the caption to be read. */
 const MOTION = 1300;
 const REST = 1500;
 
-export interface Stepped {
-  position(): { step: number; steps: number };
-  goTo(step: number): void;
-  /** Called when the player's own state changes. */
-  refresh(): void;
-}
-
 export class Player {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #speed = 1;
+  #position = { step: 0, steps: 1 };
+  #subject: unknown;
 
-  constructor(private readonly subject: Stepped) {}
+  /** `refresh` is called when the player's own state changes. */
+  constructor(
+    private readonly goTo: (step: number) => void,
+    private readonly refresh: () => void,
+  ) {}
+
+  /** Takes the step on show, and gives how long to move to it. Another subject pauses it, and comes at once. */
+  follow(position = { step: 0, steps: 1 }, subject?: unknown): number {
+    const [isSame, isStep] = [subject === this.#subject, position.step !== this.#position.step];
+    this.#position = position;
+    this.#subject = subject;
+    if (!isSame) this.pause();
+    return isSame && isStep ? this.motion : 0;
+  }
 
   get playing(): boolean {
     return this.#timer !== undefined;
@@ -31,10 +39,10 @@ export class Player {
   }
 
   play(): void {
-    const { step, steps } = this.subject.position();
+    const { step, steps } = this.#position;
     if (this.playing || steps < 2) return;
     if (step < steps - 1) return this.#advance();
-    this.subject.goTo(0);
+    this.goTo(0);
     this.#wait();
   }
 
@@ -42,7 +50,7 @@ export class Player {
     if (!this.playing) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.subject.refresh();
+    this.refresh();
   }
 
   toggle(): void {
@@ -53,28 +61,27 @@ export class Player {
   /** Pauses, and goes to a step if there is one. */
   seek(step: number): void {
     this.pause();
-    if (step >= 0 && step < this.subject.position().steps) this.subject.goTo(step);
+    if (step >= 0 && step < this.#position.steps) this.goTo(step);
   }
 
   #advance(): void {
-    const { step, steps } = this.subject.position();
+    const { step, steps } = this.#position;
     if (step + 2 < steps) this.#wait();
     else this.pause();
-    if (step + 1 < steps) this.subject.goTo(step + 1);
+    if (step + 1 < steps) this.goTo(step + 1);
   }
 
   #wait(): void {
     this.#timer = setTimeout(() => this.#advance(), (MOTION + REST) / this.#speed);
-    this.subject.refresh();
+    this.refresh();
   }
 
   render(): TemplateResult {
-    const { step, steps } = this.subject.position();
+    const { step, steps } = this.#position;
     const value = (event: Event): number => Number((event.target as HTMLInputElement).value);
     return html`<div part="player" class="player" role="group" aria-label="Animation">
       ${iconButton(this.playing ? "pause" : "play", this.playing ? "Pause" : "Play", () => this.toggle())}
-      ${iconButton("previous", "Previous step", () => this.seek(step - 1), step > 0)}
-      ${iconButton("next", "Next step", () => this.seek(step + 1), step < steps - 1)}
+      ${turning("step", step, steps, (to) => this.seek(to))}
       <input
         type="range"
         aria-label="Step"

@@ -1,9 +1,10 @@
 // The work's text as the core has read it. It is read once for each text and format.
-import type { Diagnostic, DrawnWord, Entry, Reading, ShownVerdict } from "../../wasm/core.js";
+import type { Diagnostic, DrawnWord, Entry, Reading, TreeVerdict } from "../../wasm/core.js";
 import { remembered } from "../runtime/caching.js";
 import { reason } from "../runtime/errors.js";
 import { core } from "../runtime/modules/core.js";
 import { work } from "./work/store.js";
+import type { Work } from "./work/work.js";
 
 /** The work's format, or "auto" if a link named one that does not exist. */
 export const chosenFormat = (): string => core.formats().find(([name]) => name === work().format)?.[0] ?? "auto";
@@ -50,7 +51,7 @@ export function current(): Current {
 }
 
 /** Empty unless the sentence on show is a tree. */
-export function currentVerdicts(): ShownVerdict[] {
+export function currentVerdicts(): TreeVerdict[] {
   const { reading, sentence } = current();
   return verdictsOf(reading, sentence, work().rootArc, work().punctuation);
 }
@@ -68,3 +69,9 @@ export function currentConllu(): string | null {
   const { reading, sentence } = current();
   return isTree() ? reading.conllu({ sentence, lens: "plain", punctuation: work().punctuation }) : null;
 }
+
+/** What another section keeps of the main view's look. */
+export const plainView = (): Pick<Work, "direction" | "rows"> => ({
+  direction: work().direction,
+  rows: work().rows.filter((row) => row === "gloss"),
+});

@@ -5,10 +5,13 @@ import { Folds } from "../figure/folds.js";
 import { Gauge } from "../figure/gauge.js";
 import { idAt } from "../figure/pointing.js";
 import { explanation, viewport, type Shown } from "../figure/view.js";
+import { remembered } from "../runtime/caching.js";
+import { HEIGHT } from "../widget/room.js";
 
 export class Fitted {
   readonly #gauge: Gauge;
   readonly #folds: Folds;
+  readonly #refold = remembered((..._subject: unknown[]) => (this.#folds.options = {}));
 
   /** Figures in a row share the row's gauge, which the caller renders. */
   constructor(
@@ -19,15 +22,11 @@ export class Fitted {
     this.#folds = new Folds(changed);
   }
 
-  /** What the next figure is to be drawn with. */
-  get setting(): Setting {
+  /** What the next figure is to be drawn with. The reader's folds last while its `subject` is the same. */
+  setting(...subject: unknown[]): Setting {
+    this.#refold(...subject);
     this.#gauge.assume(() => document.documentElement.clientWidth - 64);
-    return { width: this.#gauge.width || undefined, ...this.#folds.options };
-  }
-
-  /** For another sentence. */
-  refold(): void {
-    this.#folds.options = {};
+    return { width: this.#gauge.width || undefined, height: HEIGHT, ...this.#folds.options };
   }
 
   /** The drawing alone. */

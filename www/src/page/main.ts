@@ -11,7 +11,7 @@ import { renderHeader, restoreTheme } from "./header.js";
 import { notify } from "./notices.js";
 import { adoptCarriedLink } from "./offline-copy.js";
 import { explainRelations } from "./relations.js";
-import { showSection } from "./sections.js";
+import { mounted, showSection } from "./sections.js";
 import { mountSentence } from "./sentence/index.js";
 import { followAddress } from "./work/address.js";
 import { persist, restore } from "./work/persistence.js";
@@ -38,7 +38,7 @@ async function start(): Promise<void> {
   };
   // The editor starts on the saved work, so that a link's text is one undo away from it.
   restore();
-  mountSentence(document.getElementById("section-sentence")!);
+  mounted.set("sentence", mountSentence(document.getElementById("section-sentence")!));
   navigate();
   subscribe((now, before) => now.section !== before.section && navigate());
   acceptDropsAndPastes();

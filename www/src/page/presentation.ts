@@ -1,21 +1,14 @@
 // Presentation mode: full screen, large type, and one pair of keys to go through a lesson.
 import { html, render } from "lit";
 import { dismiss } from "./notices.js";
+import { mounted, sectionOrMain } from "./sections.js";
+import { work } from "./work/store.js";
 
-/** What a clicker's two buttons do in a section. */
-export type Advance = (by: 1 | -1) => unknown;
-
-const advances = new Map<HTMLElement, Advance>();
 const KEYS: Record<string, 1 | -1> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 const root = document.documentElement;
 
-/** Lets the keys drive `host` while it is the section on screen. */
-export function onAdvance(host: HTMLElement, advance: Advance): void {
-  advances.set(host, advance);
-}
-
 /** Presses a control of the figure under `host`, if it has one of that name that can be pressed. */
-export function pressControl(host: Element | null, ...labels: string[]): boolean {
+function pressControl(host: Element | null, ...labels: string[]): boolean {
   const selector = labels.map((label) => `[aria-label="${label}"][aria-disabled="false"]`).join();
   const control =
     host?.querySelector<HTMLElement>(selector) ??
@@ -24,12 +17,15 @@ export function pressControl(host: Element | null, ...labels: string[]): boolean
   return Boolean(control);
 }
 
+export const pressStep = (host: Element | null, by: number): boolean =>
+  pressControl(host, by > 0 ? "Next step" : "Previous step");
+
 function onScreen(): Element | null {
   const section = document.querySelector(".section:not([hidden])");
   return section?.querySelector(".scene[data-current]") ?? section;
 }
 
-const advance: Advance = (by) => [...advances].find(([host]) => !host.hidden)?.[1](by);
+const advance = (by: 1 | -1): unknown => mounted.get(sectionOrMain(work().section))?.advance(by);
 
 /** While verdicts are hidden: those that have been revealed one by one. */
 let revealed: Set<string> | undefined;

@@ -1,6 +1,17 @@
 // The parts of the page. All but the first load when they are first opened.
 import { reason } from "../runtime/errors.js";
 import { notify } from "./notices.js";
+import { subscribe, work } from "./work/store.js";
+
+/** What the page asks of a section once it is there. */
+export interface Mounted {
+  /** Called while it is open: at first, and at each change of the work. */
+  show?(): void;
+  /** What a clicker's two buttons do. */
+  advance(by: 1 | -1): unknown;
+  /** Called while another section is open. */
+  pause?(): void;
+}
 
 export interface Section {
   title: string;
@@ -12,12 +23,12 @@ export interface Section {
   showsText?(state: Record<string, unknown>): boolean;
   /** What its state adds to its address, and the other way round. */
   path?: { of(state: Record<string, unknown>): unknown[]; to(parts: string[]): Record<string, unknown> };
-  /** `mount` is called once. The host is hidden while another section is open. */
-  load(): Promise<{ mount(host: HTMLElement): void | Promise<void> }>;
+  /** `mount` is called once. `refresh` shows the section again if it is open. */
+  load?(): Promise<{ mount(host: HTMLElement, refresh: () => void): Mounted | Promise<Mounted> }>;
 }
 
 export const SECTIONS: Record<string, Section> = {
-  sentence: { title: "Sentence", showsText: () => true, load: async () => ({ mount: () => {} }) },
+  sentence: { title: "Sentence", showsText: () => true },
   lessons: {
     title: "Lessons",
     showsText: ({ page, source }) => page === "exercises" && source === "own",
@@ -72,6 +83,17 @@ export const TABS: Record<string, string[]> = {
 
 export const sectionOrMain = (name: string): string => (Object.hasOwn(SECTIONS, name) ? name : "sentence");
 
+export const mounted = new Map<string, Mounted>();
+
+async function mountSection(name: string, host: HTMLElement): Promise<void> {
+  const { mount } = await SECTIONS[name]!.load!();
+  const refresh = (): unknown => work().section === name && section.show?.();
+  const section = await mount(host, refresh);
+  mounted.set(name, section);
+  subscribe((now) => (now.section === name ? refresh() : section.pause?.()));
+  refresh();
+}
+
 /** How far down the course the reader was. Any other section opens at its top, where its figure is. */
 let lessonsTop = 0;
 
@@ -82,12 +104,10 @@ export function showSection(name: string): void {
   const id = `section-${sectionOrMain(name)}`;
   if (!document.getElementById(id)) {
     const host = main.appendChild(Object.assign(document.createElement("div"), { id, className: "section panels" }));
-    SECTIONS[name]!.load()
-      .then(({ mount }) => mount(host))
-      .catch((error: unknown) => {
-        host.remove();
-        notify(`This section could not be loaded: ${reason(error)}`, { label: "Reload", act: () => location.reload() });
-      });
+    mountSection(name, host).catch((error: unknown) => {
+      host.remove();
+      notify(`This section could not be loaded: ${reason(error)}`, { label: "Reload", act: () => location.reload() });
+    });
   }
   for (const host of main.children) host.toggleAttribute("hidden", host.id !== id);
   scrollTo(0, name === "lessons" ? lessonsTop : 0);

@@ -24,3 +24,9 @@ export function remembered<Args extends unknown[], Result>(
     return last.result;
   };
 }
+
+/** The same, for small plain arguments that are made anew at each call. */
+export const rememberedByValue: typeof remembered = (compute, release) => {
+  const ofJson = remembered((json: string) => compute(...JSON.parse(json)), release);
+  return (...args) => ofJson(JSON.stringify(args));
+};

@@ -17,8 +17,8 @@ export async function unpackedSize(file: Blob): Promise<number> {
   return Math.min(new DataView(await file.slice(-4).arrayBuffer()).getUint32(0, true), file.size * 1032);
 }
 
-async function* parts(file: Blob): AsyncGenerator<Bytes> {
-  const reader = file.stream().getReader();
+export async function* parts(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
+  const reader = stream.getReader();
   try {
     for (let part = await reader.read(); !part.done; part = await reader.read()) yield part.value;
   } finally {
@@ -31,7 +31,7 @@ async function* gunzipped(file: Blob): AsyncGenerator<Bytes> {
   const { Inflate } = await import("./inflate.js");
   const damage = new Error("its gzip data is damaged or cut short. Unpack it, and open the text.");
   let inflate = new Inflate({ chunkSize: UNPACKED_PIECE });
-  for await (const part of parts(file)) {
+  for await (const part of parts(file.stream())) {
     for (let start = 0; start < part.length; start += PACKED_PIECE) {
       const piece = part.subarray(start, start + PACKED_PIECE);
       // Zeros after a member are padding.
@@ -50,20 +50,22 @@ export async function* unpack(file: Blob): AsyncGenerator<Bytes> {
   const isPacked = await isGzipped(file).catch(() => {
     throw new Error("it cannot be read. It may be a folder, or have changed since it was chosen.");
   });
-  yield* isPacked ? gunzipped(file) : parts(file);
+  yield* isPacked ? gunzipped(file) : parts(file.stream());
 }
 
-/** A file's bytes, unpacked. Null if they are more than `most`. */
-export async function contentOf(file: File, most: number): Promise<Uint8Array | null> {
+/** Null if they come to more than `most` bytes. */
+export async function gathered(pieces: AsyncIterable<Bytes>, most: number): Promise<Bytes | null> {
   const content: Bytes[] = [];
   let length = 0;
-  try {
-    for await (const part of unpack(file)) {
-      if ((length += part.length) > most) return null;
-      content.push(part);
-    }
-  } catch (error) {
-    throw new Error(`${file.name}: ${reason(error)}`, { cause: error });
+  for await (const piece of pieces) {
+    if ((length += piece.length) > most) return null;
+    content.push(piece);
   }
   return new Uint8Array(await new Blob(content).arrayBuffer());
 }
+
+/** A file's bytes, unpacked. Null if they are more than `most`. */
+export const contentOf = (file: File, most: number): Promise<Bytes | null> =>
+  gathered(unpack(file), most).catch((cause: unknown) => {
+    throw new Error(`${file.name}: ${reason(cause)}`, { cause });
+  });

@@ -44,7 +44,7 @@ const REDRAWING = [
   "system",
   "encoding",
   "editable",
-];
+] as const;
 
 /** A word and the arc into it. */
 const keysOf = (word: number | null | undefined): string[] => (word ? [`w${word}`, `a${word}`] : []);
@@ -105,11 +105,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   readonly #source = new Source(this);
   readonly #handover = new Handover(this);
-  readonly #player = new Player({
-    position: () => this.#tree?.figure ?? { step: 0, steps: 1 },
-    goTo: (step) => this.#change({ step }),
-    refresh: () => this.requestUpdate(),
-  });
+  readonly #player = new Player(
+    (step) => this.#change({ step }),
+    () => this.requestUpdate(),
+  );
   readonly #gauge = new Gauge(() => this.requestUpdate());
   readonly #folds = new Folds(() => this.requestUpdate());
   #room: Room = {};
@@ -193,8 +192,12 @@ export class ArcScope extends LitElement implements ArcScopeElement {
       this.#tree = undefined;
       this.#problem = `Nothing to draw: ${reason(error)}.`;
     }
-    const view = [...REDRAWING.map((name) => Reflect.get(this, name)), this.text, this.zoom, this.#folds.options];
-    this.#handover.update(!!this.#tree, this.#problem, view);
+    this.#player.follow(this.#tree?.figure);
+    this.#handover.update(!!this.#tree, this.#problem, [this.#view, this.text, this.zoom, this.#folds.options]);
+  }
+
+  get #view(): Partial<ArcScopeElement> {
+    return Object.fromEntries(REDRAWING.map((name) => [name, this[name]]));
   }
 
   #draw(reading: Reading, changed: PropertyValues): void {
@@ -210,13 +213,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
       this.#folds.options = {};
     }
 
-    const { lens, sentence, selection, step, shape, rows, direction, families, rootArc, editable: editing } = this;
     // Edits name words by their ids in the text, so none may be left out while editing.
-    const punctuation = editing || this.punctuation;
-    const view = { lens, sentence, selection, step, shape, rows, direction, families, rootArc, punctuation, editing };
+    const view = { ...this.#view, editing: this.editable, punctuation: this.editable || this.punctuation };
     const before = this.#tree;
-    const { system, encoding } = this;
-    this.#tree = reading.figure({ ...view, system, encoding, ...this.#room, ...this.#folds.options }, this.#font);
+    this.#tree = reading.figure({ ...view, ...this.#room, ...this.#folds.options }, this.#font);
     this.#drawn = { reading, setting, folds: this.#folds.options };
     void this.updateComplete.then(() => this.#emit("arcscope-drawn", null));
 

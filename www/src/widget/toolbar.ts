@@ -1,7 +1,7 @@
 // The controls above the figure.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Lens, Shape } from "../../wasm/core.js";
-import { iconButton } from "../figure/icons.js";
+import { turning } from "../figure/icons.js";
 import { zoomButtons } from "../figure/view.js";
 import { hasControl } from "./controls.js";
 import type { ArcScopeElement, ViewChange } from "./public.js";
@@ -44,11 +44,9 @@ function lensButtons({ lens: chosen, controls }: ArcScopeElement, change: Change
 }
 
 function sentenceButtons(sentence: number, sentences: number, change: Change): TemplateResult {
-  return html`<div class="group">
-    ${iconButton("previous", "Previous sentence", () => change({ sentence: sentence - 1 }), sentence > 0)}
-    <span class="count">${sentence + 1} / ${sentences}</span>
-    ${iconButton("next", "Next sentence", () => change({ sentence: sentence + 1 }), sentence < sentences - 1)}
-  </div>`;
+  const count = html`<span class="count">${sentence + 1} / ${sentences}</span>`;
+  const goTo = (to: number): void => change({ sentence: to });
+  return html`<div class="group">${turning("sentence", sentence, sentences, goTo, count)}</div>`;
 }
 
 const SHAPES: [shape: Shape, name: string, title: string][] = [

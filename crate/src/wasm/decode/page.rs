@@ -6,8 +6,9 @@ use crate::decode::{self, Best, Coverage, Step, figure};
 use crate::draw::Figure;
 use crate::wasm::canvas::Canvas;
 use crate::wasm::options::{Fields, Settings};
-use crate::wasm::setting::view_of;
-use crate::wasm::{Typed, js, to_js, typed};
+use crate::wasm::view::read_setting;
+use crate::wasm::{Typed, TypedList, js, to_js, typed, typed_list};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 /// A decoded tree, drawn.
@@ -35,7 +36,7 @@ pub fn nearest(
     #[wasm_bindgen(unchecked_param_type = "Setting & { class: TreeClass; keepRoot: boolean }")]
     options: &JsValue,
 ) -> Typed<Found> {
-    let (class, view) = (class_of(options)?, view_of(options)?);
+    let (class, view) = (class_of(options)?, read_setting(options)?);
     let sentence = crate::read(conllu, None).next().unwrap_or_default();
     let tree = sentence.tree.as_ref().ok_or_else(|| JsError::new("the sentence is not a tree"))?;
     let best = match Fields(options).flag("keepRoot")? {
@@ -64,19 +65,19 @@ pub fn best(forms: Vec<String>, rows: &js::Scores, options: &js::DecodeOptions) 
     found(forms, best, scene)
 }
 
-#[wasm_bindgen(unchecked_return_type = "Step[]")]
-pub fn derivation(heads: &[usize]) -> Result<JsValue, JsError> {
-    to_js(&decode::derivation(&crate::Tree::new(heads)?)?)
+#[wasm_bindgen]
+pub fn derivation(heads: &[usize]) -> TypedList<Step> {
+    typed_list(&decode::derivation(&crate::Tree::new(heads)?)?)
 }
 
 /// One step of what `derivation` gave.
 #[wasm_bindgen(js_name = drawStep, unchecked_return_type = "Figure")]
 pub fn draw_step(
     forms: Vec<String>,
-    #[wasm_bindgen(unchecked_param_type = "Step[]")] derivation: JsValue,
+    derivation: Vec<Ts<Step>>,
     index: usize,
 ) -> Result<JsValue, JsError> {
-    let steps: Vec<Step> = serde_wasm_bindgen::from_value(derivation).unwrap_or_default();
+    let steps: Vec<Step> = derivation.iter().map(Ts::to_rust).collect::<Result<_, _>>()?;
     if index >= steps.len() {
         return Err(JsError::new("the derivation has no such step"));
     }

@@ -47,12 +47,6 @@ impl DrTree {
         self.0.derivation.as_ref().map(Derivation::dng)
     }
 
-    /// The number of nodes.
-    #[wasm_bindgen(getter)]
-    pub fn size(&self) -> usize {
-        self.0.derivation.as_ref().map_or(0, |derivation| derivation.nodes().len())
-    }
-
     pub fn conllu(&self) -> Option<String> {
         self.0.derivation.as_ref().map(Derivation::to_conllu)
     }

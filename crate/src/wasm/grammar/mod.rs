@@ -3,7 +3,7 @@
 mod figure;
 
 use super::options::{Fields, array, length, whole};
-use super::{Typed, js, to_js, typed};
+use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::grammar::{self, DEFAULT_BUDGET, MAX_GRAMMAR_BYTES, Node, OutOfBudget, verdict::Answer};
 use crate::{MAX_WORDS, Severity};
 use js_sys::{Function, JsString};
@@ -32,9 +32,8 @@ impl Grammar {
         Ok(Self { grammar, diagnostics })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-    pub fn diagnostics(&self) -> Result<JsValue, JsError> {
-        to_js(&self.diagnostics)
+    pub fn diagnostics(&self) -> TypedList<crate::Diagnostic> {
+        typed_list(&self.diagnostics)
     }
 
     /// The words of a typed sentence. A grammar with errors has only spaces to go by.

@@ -5,7 +5,7 @@ use crate::figure::Figure;
 use crate::multidim::figure::{Marking, Projection, rules};
 use crate::multidim::{MAX_DRAWN_NODES, Offsets, check};
 use crate::wasm::canvas::Canvas;
-use crate::wasm::{Typed, to_js, typed};
+use crate::wasm::{Typed, TypedList, to_js, typed, typed_list};
 use wasm_bindgen::prelude::*;
 
 /// All but the figure are empty if the forest is too large to draw.
@@ -55,7 +55,7 @@ pub fn check_flat(flat: &JsValue) -> Typed<check::Check> {
     typed(&check::flat(text_of(flat)))
 }
 
-#[wasm_bindgen(js_name = checkAutomaton, unchecked_return_type = "Diagnostic[]")]
-pub fn check_automaton(automaton: &JsValue) -> Result<JsValue, JsError> {
-    to_js(&check::automaton(text_of(automaton)))
+#[wasm_bindgen(js_name = checkAutomaton)]
+pub fn check_automaton(automaton: &JsValue) -> TypedList<crate::Diagnostic> {
+    typed_list(&check::automaton(text_of(automaton)))
 }

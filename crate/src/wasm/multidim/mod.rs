@@ -4,7 +4,7 @@ mod figure;
 
 use super::canvas::Canvas;
 use super::options::{Fields, array, length, whole, wrong};
-use super::{Typed, to_js, typed};
+use super::{Typed, TypedList, to_js, typed, typed_list};
 use crate::draw::Theme;
 use crate::multidim::{self, Automaton, Error, Forest, Heights, MAX_TEXT, Offsets, Rejection};
 use crate::{MAX_WORDS, Tree};
@@ -127,9 +127,9 @@ fn tree_nodes(forest: &Forest) -> Vec<TreeNode> {
     forest.ids().map(describe).collect()
 }
 
-#[wasm_bindgen(unchecked_return_type = "TreeNode[]")]
-pub fn nodes(flat: &JsValue) -> Result<JsValue, JsError> {
-    to_js(&tree_nodes(&forest_of(flat)?))
+#[wasm_bindgen]
+pub fn nodes(flat: &JsValue) -> TypedList<TreeNode> {
+    typed_list(&tree_nodes(&forest_of(flat)?))
 }
 
 #[apply(js_result)]

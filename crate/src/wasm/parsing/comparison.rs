@@ -8,7 +8,7 @@ use crate::parsing::compare::{self, Among, GOLD, SIDES, SYSTEM, Test};
 use crate::parsing::figure::comparison;
 use crate::wasm::canvas::Canvas;
 use crate::wasm::options::{Fields, text_of};
-use crate::wasm::setting::view_of;
+use crate::wasm::view::read_setting;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -93,7 +93,7 @@ impl Comparison {
         query: &js::ScoreQuery,
         setting: &js::Setting,
     ) -> Result<JsValue, JsError> {
-        let (query, view, ruler) = (query_of(query)?, view_of(setting)?, Canvas::page());
+        let (query, view, ruler) = (query_of(query)?, read_setting(setting)?, Canvas::page());
         with_subject(self.sentence(GOLD, index), |subject| {
             to_js(&comparison::sentence(&self.aligned, index, subject, &query, &view, &ruler))
         })

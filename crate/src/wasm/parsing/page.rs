@@ -1,14 +1,14 @@
 //! A student's own moves, and the table of a run.
 
 use super::{Typed, js, to_js, typed};
+use crate::draw::Figure;
 use crate::draw::lens::{Subject, about};
-use crate::draw::{Figure, View};
 use crate::parsing::figure::transitions::own_moves;
 use crate::parsing::transitions::table;
 use crate::parsing::{self, Move, Outcome, ParsingError, System};
 use crate::wasm::canvas::Canvas;
 use crate::wasm::options::{Fields, all_named};
-use crate::wasm::setting::view_of;
+use crate::wasm::view::read_setting;
 use crate::{Sentence, Tree};
 use wasm_bindgen::prelude::*;
 
@@ -38,12 +38,13 @@ pub struct Judged {
 pub fn judge(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "readonly Move[]")] moves: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Setting & { system: System }")] options: &JsValue,
+    options: &js::Setting,
 ) -> Typed<Judged> {
-    let (moves, system) = (all_named("moves", moves)?, Fields(options).required_named("system")?);
+    let (moves, view) = (all_named("moves", moves)?, read_setting(options)?);
+    let system = view.system;
     with_subject(crate::read(text, None).next(), |subject| {
         let attempt = parsing::attempt(subject.tree, system, &moves)?;
-        let view = View { system, ..view_of(options)? };
+
         typed(&Judged {
             figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()),
             outcome: attempt.outcome,

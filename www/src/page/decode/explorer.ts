@@ -24,15 +24,10 @@ function partsOf(steps: Step[], whole: number): number[] {
 export class Explorer {
   /** The indices of the steps that have something to do. These are what the player counts. */
   #stops: number[] = [];
-  #stop = 0;
   readonly player: Player;
 
   constructor(goTo: (stop: number) => void, refresh: () => void) {
-    this.player = new Player({ position: () => ({ step: this.#stop, steps: this.#stops.length }), goTo, refresh });
-  }
-
-  advance(by: number): void {
-    this.player.seek(this.#stop + by);
+    this.player = new Player(goTo, refresh);
   }
 
   /** The step's rule, with a button for each part and one for the step that it is a part of. */
@@ -64,13 +59,14 @@ export class Explorer {
 
   render(forms: string[], steps: Step[], stop: number): TemplateResult {
     this.#stops = [...steps.keys()].filter((index) => steps[index]!.case !== "empty");
-    this.#stop = Math.min(stop, this.#stops.length - 1);
-    const index = this.#stops[this.#stop]!;
+    const shown = Math.min(stop, this.#stops.length - 1);
+    this.player.follow({ step: shown, steps: this.#stops.length });
+    const index = this.#stops[shown]!;
     // Isolates keep a right-to-left word from turning the arrow round.
     const arc = (step: Step): string =>
       step.arc?.map((position) => `\u2068${forms[position - 1] ?? "root"}\u2069`).join(" → ") ?? "";
     const option = (at: number, place: number): TemplateResult =>
-      html`<option .selected=${live(place === this.#stop)} style="--depth: ${Math.min(steps[at]!.depth, DEEPEST)}">
+      html`<option .selected=${live(place === shown)} style="--depth: ${Math.min(steps[at]!.depth, DEEPEST)}">
         ${title(steps[at]!)}&ensp;${arc(steps[at]!)}
       </option>`;
     return html`<div class="decode-explorer">

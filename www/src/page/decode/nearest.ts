@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Gauge } from "../../figure/gauge.js";
 import { checkbox } from "../controls.js";
-import { currentConllu } from "../current.js";
+import { currentConllu, plainView } from "../current.js";
 import { Fitted } from "../fitted.js";
 import { call, jobStatus, type Call } from "../jobs.js";
 import { attempt } from "../output.js";
@@ -21,7 +21,6 @@ export class NearestView {
   /** The figures are fitted to the whole row, and stand side by side only if they are narrow enough. */
   readonly #gauge: Gauge;
   readonly #figures: Record<Name, Fitted>;
-  #conllu = "";
 
   constructor(changed: () => void) {
     this.#gauge = new Gauge(changed);
@@ -33,11 +32,8 @@ export class NearestView {
   }
 
   job(name: Name, conllu: string): Call<"nearest"> {
-    const { direction, rows } = work();
-    if (conllu !== this.#conllu) Object.values(this.#figures).forEach((figure) => figure.refold());
-    this.#conllu = conllu;
-    const options = { class: name, keepRoot: state().keepRoot, direction, gloss: rows.includes("gloss") };
-    return this.#jobs[name].request([conllu, { ...options, ...this.#figures[name].setting }]);
+    const options = { class: name, keepRoot: state().keepRoot, ...plainView() };
+    return this.#jobs[name].request([conllu, { ...options, ...this.#figures[name].setting(conllu) }]);
   }
 
   #card(name: Name, conllu: string): TemplateResult {

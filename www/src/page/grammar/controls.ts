@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Answer, Count } from "../../../wasm/grammar.js";
 import { grouped } from "../../api/tables.js";
-import { iconButton } from "../../figure/icons.js";
+import { turning } from "../../figure/icons.js";
 import { dropDown, placeField, valueOf } from "../controls.js";
 import { AFRESH, change, LAST_INDEX, MOST_GAPS, setBound, type State } from "./state.js";
 
@@ -59,9 +59,7 @@ export function picker({ index, count: { total, byNg } }: Answer): unknown {
   const group = String(groups.findLast(({ first }) => first <= index)?.first);
   return html`<span class="stepper line unprinted" role="group" aria-label="Derivations">
     <span class="note">Derivation</span>
-    ${iconButton("previous", "Previous derivation", () => goTo(index - 1), index > 0)}
-    ${placeField("Derivation", index, last + 1, goTo)}
-    ${iconButton("next", "Next derivation", () => goTo(index + 1), index < last)}
+    ${turning("derivation", index, last + 1, goTo, placeField("Derivation", index, last + 1, goTo))}
     ${groups.length > 1 ? dropDown("Derivations by Ng", titles, group, (first) => goTo(Number(first))) : nothing}
   </span>`;
 }

@@ -26,13 +26,11 @@ export interface Owner {
 }
 
 export class DrTreeView {
-  readonly player = new Player({
-    position: () => ({ step: this.#step, steps: this.#steps }),
-    goTo: (step) => this.owner.change({ step, node: null }),
-    refresh: () => this.#render(0),
-  });
+  readonly player = new Player(
+    (step) => this.owner.change({ step, node: null }),
+    () => this.#render(),
+  );
   #showing: Showing | undefined;
-  #steps = 1;
   #hovered: number | null = null;
 
   constructor(
@@ -42,29 +40,23 @@ export class DrTreeView {
     host.classList.add("figure", "fill", "dr-figure");
   }
 
-  get #step(): number {
-    return this.#showing?.contracts ? this.#showing.view.step : 0;
-  }
-
   /** The view as it is drawn. */
   get view(): DrView {
-    return { ...this.#showing!.view, step: this.#step };
+    const { view, contracts } = this.#showing!;
+    return contracts ? view : { ...view, step: 0 };
   }
 
   show(showing: Showing): void {
-    const isSameTree = showing.tree === this.#showing?.tree;
-    const stepBefore = this.#step;
+    if (showing.tree !== this.#showing?.tree || showing.view.step !== this.#showing.view.step) this.#hovered = null;
     this.#showing = showing;
-    const isNewStep = this.#step !== stepBefore;
-    if (!isSameTree || isNewStep) this.#hovered = null;
-    if (!isSameTree || !showing.contracts) this.player.pause();
-    this.#render(isSameTree && isNewStep ? this.player.motion : 0);
+    if (!showing.contracts) this.player.pause();
+    this.#render();
   }
 
   #hover(node: number | null): void {
     if (node === this.#hovered || this.host.querySelector("[data-moving]")) return;
     this.#hovered = node;
-    this.#render(0, true);
+    this.#render(true);
   }
 
   #choose(node: number | null): void {
@@ -72,10 +64,10 @@ export class DrTreeView {
     this.owner.change({ node });
   }
 
-  #render(motion: number, isPassive = false): void {
+  #render(isPassive = false): void {
     const { tree, view, contracts, controls } = this.#showing!;
     const [figure, focus] = tree.figure({ ...this.view, node: this.#hovered ?? view.node });
-    this.#steps = contracts ? figure.steps : 1;
+    const motion = this.player.follow(contracts ? figure : undefined, tree);
     const keys: Keys = { " ": () => this.player.toggle(), Escape: () => this.#choose(null) };
     focus.neighbours.forEach((node, way) => (keys[ARROWS[way]!] = () => node !== null && this.#choose(node)));
     const drawing = viewport({

@@ -1,7 +1,7 @@
 // Parses off the page's thread.
 import * as glue from "../../../wasm/grammar.js";
 import type { Answer, Progress as Spending } from "../../../wasm/grammar.js";
-import { remembered } from "../../runtime/caching.js";
+import { rememberedByValue } from "../../runtime/caching.js";
 import { borrow } from "../../runtime/module.js";
 import { report, serve } from "../../runtime/worker.js";
 
@@ -21,12 +21,9 @@ export interface Progress {
 
 export const methods = serve(glue, (grammars) => {
   // The last sentence's parser is kept, so another bound or derivation costs only what is new.
-  const parserFor = remembered(
-    (grammar: string, words: string) => {
-      const parser = borrow(
-        new grammars.Grammar(grammar),
-        (rules) => new grammars.Parser(rules, JSON.parse(words), {}),
-      );
+  const parserFor = rememberedByValue(
+    (grammar: string, words: string[]) => {
+      const parser = borrow(new grammars.Grammar(grammar), (rules) => new grammars.Parser(rules, words, {}));
       parser.onProgress((spending) => report({ spending } satisfies Progress));
       return parser;
     },
@@ -34,7 +31,7 @@ export const methods = serve(glue, (grammars) => {
   );
   return {
     answer({ grammar, words, maxGaps, index }: Question): Answer {
-      const parser = parserFor(grammar, JSON.stringify(words));
+      const parser = parserFor(grammar, words);
       // The verdict is often known long before the count.
       report({ answer: parser.answer({ maxGaps }, index, false) } satisfies Progress);
       return parser.answer({ maxGaps }, index, true);

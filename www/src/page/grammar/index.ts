@@ -2,15 +2,16 @@
 import { html, nothing, render } from "lit";
 import type { Answer, DrTree } from "../../../wasm/grammar.js";
 import type { Channel } from "../../runtime/channel.js";
-import { remembered } from "../../runtime/caching.js";
+import { remembered, rememberedByValue } from "../../runtime/caching.js";
 import { Job } from "../../runtime/job.js";
 import { grammars } from "../../runtime/modules/grammar.js";
 import { button } from "../controls.js";
 import { menu } from "../menu.js";
 import { copy, download } from "../output.js";
-import { isHidden, onAdvance } from "../presentation.js";
+import { isHidden } from "../presentation.js";
+import type { Mounted } from "../sections.js";
 import { openText } from "../work/replace.js";
-import { subscribe } from "../work/store.js";
+
 import { inputs, picker } from "./controls.js";
 import { DrTreeView, measures } from "./figure.js";
 import type { methods, Progress, Question } from "./grammar.worker.js";
@@ -21,7 +22,6 @@ import "./grammar.css";
 
 /** A presenter can hide the verdict, and with it the tree. */
 const isConcealed = (): boolean => isHidden("grammar");
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 const rulesOf = remembered(
   (text: string, _start: number) => {
@@ -31,7 +31,7 @@ const rulesOf = remembered(
   ({ grammar }) => grammar.free(),
 );
 
-class Section {
+class Section implements Mounted {
   readonly #inputs: HTMLElement;
   readonly #status: HTMLElement;
   readonly #panel: RulesPanel;
@@ -49,7 +49,11 @@ class Section {
   /** The question that the state asks, and the one that is on show, which is older until the job reports. */
   #question: Question | undefined;
   #report: Report | undefined;
-  #drawn: { source: unknown; tree: DrTree } | undefined;
+  readonly #treeOf = rememberedByValue(
+    (_grammar: string, words: string[], reductions: number[] | null, _start: number) =>
+      new grammars.DrTree(this.#rules!.grammar, words, reductions && Uint32Array.from(reductions)),
+    (stale) => stale.free(),
+  );
 
   constructor(host: HTMLElement) {
     render(
@@ -71,8 +75,7 @@ class Section {
     });
   }
 
-  /** Brings everything in step with the state. */
-  update(): void {
+  show(): void {
     const { grammar: typed, sentence, maxGaps, index } = state();
     // An accent is the same whether it is typed with its letter or after it.
     const text = typed.normalize();
@@ -82,7 +85,7 @@ class Section {
     render(inputs(state()), this.#inputs);
 
     const question = { grammar: text, words: grammar.words(sentence.normalize()), maxGaps, index };
-    if (!isSame(question, this.#question)) {
+    if (JSON.stringify(question) !== JSON.stringify(this.#question)) {
       this.#question = question;
       if (diagnostics.some(({ severity }) => severity === "error") || question.words.length === 0) {
         this.#job.stop();
@@ -105,19 +108,11 @@ class Section {
   #render(): void {
     const { question, answer } = this.#report!;
     const reductions = isConcealed() ? null : (answer?.reductions ?? null);
-    const source = [question.grammar, question.words, reductions, grammars.starts];
-    const stale = this.#drawn;
-    if (!isSame(source, stale?.source)) {
-      this.#drawn = {
-        source,
-        tree: new grammars.DrTree(this.#rules!.grammar, question.words, reductions && Uint32Array.from(reductions)),
-      };
-    }
-    const { tree } = this.#drawn!;
-    const contracts = tree.size > 0 && answer?.verdict.outcome === "accepted";
-    const controls = html`${measures(tree)} ${tree.size > 0 ? this.#tools(tree, contracts) : nothing}`;
+    const tree = this.#treeOf(question.grammar, question.words, reductions, grammars.starts);
+    const hasTree = tree.ng !== undefined;
+    const contracts = hasTree && answer?.verdict.outcome === "accepted";
+    const controls = html`${measures(tree)} ${hasTree ? this.#tools(tree, contracts) : nothing}`;
     this.#figure.show({ tree, view: state(), contracts, controls });
-    if (stale?.tree !== tree) stale?.tree.free();
     this.#renderStatus();
   }
 
@@ -155,6 +150,10 @@ class Section {
     </span>`;
   }
 
+  pause(): void {
+    this.#figure.player.pause();
+  }
+
   /** Forwards, gaps are allowed until the sentence is accepted, and then its tree contracts. */
   advance(by: 1 | -1): void {
     const { maxGaps, step } = state();
@@ -165,11 +164,8 @@ class Section {
   }
 }
 
-export async function mount(host: HTMLElement): Promise<void> {
+export async function mount(host: HTMLElement, refresh: () => void): Promise<Mounted> {
   await grammars.load();
-  const section = new Section(host);
-  subscribe((now, before) => now.sections.grammar !== before.sections.grammar && section.update());
-  addEventListener("presentationchange", () => section.update());
-  onAdvance(host, (by) => section.advance(by));
-  section.update();
+  addEventListener("presentationchange", refresh);
+  return new Section(host);
 }

@@ -13,10 +13,8 @@ const CELLS = Object.keys(REGIONS).filter((name) => name !== "projective");
 const nesting = (name: string, row: number): unknown =>
   html`<div class="class nesting" style="--row: ${row}"><span>${name}</span></div>`;
 
-const ownRegion = (): string | undefined => regionOf(currentVerdicts().map(({ verdict }) => verdict));
-
 export function classMap(host: HTMLElement, signal: AbortSignal): void {
-  let own = ownRegion();
+  let own = regionOf(currentVerdicts());
   let chosen = own ?? "0,0";
   const show = (name = chosen): void => {
     chosen = name;
@@ -57,7 +55,7 @@ export function classMap(host: HTMLElement, signal: AbortSignal): void {
   addEventListener("presentationchange", () => show(), { signal });
   subscribe((now, before) => {
     if (now.section !== "lessons" || before.section === "lessons") return;
-    own = ownRegion();
+    own = regionOf(currentVerdicts());
     show(own ?? "0,0");
   }, signal);
 }

@@ -3,8 +3,9 @@ import { html, nothing, render, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { keyed } from "lit/directives/keyed.js";
 import { attempt } from "../output.js";
-import { onAdvance, pressControl } from "../presentation.js";
-import { subscribe, work } from "../work/store.js";
+import { pressStep } from "../presentation.js";
+import type { Mounted } from "../sections.js";
+
 import { FIRST_LECTURE } from "./course/first-lecture.js";
 import { FURTHER } from "./course/further.js";
 import { MEASURING } from "./course/measuring.js";
@@ -80,7 +81,7 @@ function pageTurn(number: number): TemplateResult {
   </div>`;
 }
 
-export function mount(host: HTMLElement): void {
+export function mount(host: HTMLElement): Mounted {
   const exercises = new ExerciseSet(draw);
   let shown: { lesson: Lesson; example: string } | undefined;
   /** The last page that was no reference, and how far down it the reader was on leaving it. */
@@ -138,7 +139,6 @@ export function mount(host: HTMLElement): void {
   }
 
   function show(): void {
-    if (work().section !== "lessons") return;
     const [{ lesson }, { example }] = [place(), state()];
     const [isTurned, isReference] = [lesson !== shown?.lesson, lesson.id in REFERENCES];
     const hadFocus = document.activeElement?.matches(".lesson-turn button, .way-back");
@@ -158,7 +158,7 @@ export function mount(host: HTMLElement): void {
   function advance(by: 1 | -1): void {
     const { lesson, scene } = place();
     const figure = host.querySelector("[data-current] .lesson-figure");
-    if (pressControl(figure, by > 0 ? "Next step" : "Previous step")) return;
+    if (pressStep(figure, by)) return;
     if (by > 0 && figure?.dispatchEvent(new Event(SOLVE, { cancelable: true })) === false) return;
     if (lesson.id === "exercises" && ((by > 0 && exercises.solve()) || exercises.advance(by))) return;
     if (by < 0 && held && lesson.id in REFERENCES) return goBack();
@@ -167,7 +167,5 @@ export function mount(host: HTMLElement): void {
     else turn(by, by < 0);
   }
 
-  subscribe(show);
-  onAdvance(host, advance);
-  show();
+  return { show, advance };
 }

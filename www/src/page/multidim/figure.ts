@@ -15,25 +15,18 @@ export interface Owner {
 
 export class ForestView {
   readonly element = Object.assign(document.createElement("div"), { className: "figure fill md-figure" });
-  readonly player = new Player({
-    position: () => this.#forest?.figure ?? { step: 0, steps: 1 },
-    goTo: (step) => this.owner.onStep(step),
-    refresh: () => this.#render(),
-  });
-  #forest: DrawnForest | undefined;
-  #chosen: number | null = null;
-  #moves = false;
+  readonly player = new Player(
+    (step) => this.owner.onStep(step),
+    () => this.#render(),
+  );
+  #shown: [forest: DrawnForest, chosen: number | null, subject: unknown] | undefined;
   #zoom = 1;
 
   constructor(private readonly owner: Owner) {}
 
-  /** With `moves`, the forest is another step of the one on show, and grows out of it. */
-  show(forest: DrawnForest, chosen: number | null, moves: boolean): void {
-    const isNew = forest !== this.#forest;
-    this.#forest = forest;
-    this.#chosen = chosen;
-    this.#moves = moves;
-    if (isNew && !moves) this.player.pause();
+  /** The forest grows out of the one on show if it is another step of the same subject. */
+  show(forest: DrawnForest, chosen: number | null, subject?: unknown): void {
+    this.#shown = [forest, chosen, subject];
     this.#render();
   }
 
@@ -43,15 +36,13 @@ export class ForestView {
   };
 
   #render(): void {
-    if (!this.#forest) return;
-    const { figure, nodes, keys } = this.#forest;
-    const chosen = this.#chosen;
+    const [{ figure, nodes, keys }, chosen, subject] = this.#shown!;
     const node = nodes[keys.indexOf(chosen ?? -1)];
     const toggle = (key: number | null): void => this.owner.onChoose(key === chosen ? null : key);
     const drawing = viewport({
       figure,
       label: "Multidimensional tree. The up and down arrows choose a node.",
-      motion: this.#moves ? this.player.motion : 0,
+      motion: this.player.follow(figure, subject),
       zoom: this.#zoom,
       chosen: node ? [`n${chosen}`] : [],
       keys: walkingKeys(figure, this.player, keys, chosen, (key) => this.owner.onChoose(key)),

@@ -9,8 +9,9 @@ import { button, choice, valueOf } from "../controls.js";
 import { EditorPanel } from "../editor/panel.js";
 import { attempt, download } from "../output.js";
 import { note, panelHead } from "../panel.js";
-import { onAdvance } from "../presentation.js";
-import { subscribe } from "../work/store.js";
+import { pressStep } from "../presentation.js";
+import type { Mounted } from "../sections.js";
+
 import { EXAMPLES, ownWork, textOf, type Example } from "./examples.js";
 import { ForestView } from "./figure.js";
 import { ruleGallery, ruleList } from "./rules.js";
@@ -81,7 +82,7 @@ const tools = (editor: EditorPanel, hint: string, tool: unknown): unknown => [
   button("Undo", () => editor.undo()),
 ];
 
-export async function mount(host: HTMLElement): Promise<void> {
+export async function mount(host: HTMLElement): Promise<Mounted> {
   await multidim.load();
   const figure = new ForestView({ onStep: (step) => change({ step }), onChoose: (node) => change({ node }) });
   const source = editorPanel("Flat form", "text", "Type a tree, such as S(~,a(b(~,~),~))", (text) =>
@@ -90,7 +91,6 @@ export async function mount(host: HTMLElement): Promise<void> {
   const automatonPanel = editorPanel("Automaton", "automaton", "accept: q", (automaton) => change({ automaton }));
   /** The last text that was a forest. It stays on show while the next is being typed. */
   let flat = "~";
-  let drawn: { flat: string; view: View; drawing: DrawnForest } | undefined;
 
   function show(): void {
     if (state().fromSentence) void attempt(takeSentence)();
@@ -132,17 +132,9 @@ export async function mount(host: HTMLElement): Promise<void> {
     }
     if (view === "rules" || refused !== null) return figure.player.pause();
     const drawing = automaton === null ? stepDrawing(flat, step) : runDrawing(flat, automaton);
-    figure.show(drawing, node, drawn?.flat === flat && drawn.view === view && view === "projection");
-    drawn = { flat, view, drawing };
+    figure.show(drawing, node, automaton === null ? flat : drawing);
   }
 
-  subscribe((now, before) => {
-    if (now.section !== "multidim") return figure.player.pause();
-    // The editor cannot be changed from within its own update.
-    if (now.section !== before.section || now.sections.multidim !== before.sections.multidim) queueMicrotask(show);
-  });
-  onAdvance(host, (by) => {
-    if (state().view === "projection" && drawn) figure.player.seek(drawn.drawing.figure.step + by);
-  });
-  show();
+  // The editor cannot be changed from within its own update.
+  return { show: () => queueMicrotask(show), advance: (by) => pressStep(host, by), pause: () => figure.player.pause() };
 }

@@ -9,13 +9,13 @@ export async function mountProjection(host: HTMLElement): Promise<void> {
   let forest = multidim.drawStep(flat, 0);
   let chosen: number | null = null;
   const figure: ForestView = new ForestView({
-    onStep: (step) => figure.show((forest = multidim.drawStep(flat, step)), chosen, true),
-    onChoose: (node) => figure.show(forest, (chosen = node), true),
+    onStep: (step) => figure.show((forest = multidim.drawStep(flat, step)), chosen),
+    onChoose: (node) => figure.show(forest, (chosen = node)),
   });
   figure.element.classList.add("md-lesson");
   host.append(
     figure.element,
     Object.assign(document.createElement("p"), { className: "note", textContent: CROSS_SERIAL.source }),
   );
-  figure.show(forest, chosen, false);
+  figure.show(forest, chosen);
 }

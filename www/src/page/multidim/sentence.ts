@@ -15,9 +15,9 @@ const MOST_WORDS = 300;
 
 export function takeSentence(): void {
   change({ fromSentence: false });
-  const witness = currentVerdicts().find(({ verdict }) => verdict.property === WITNESS);
+  const witness = currentVerdicts().find(({ property }) => property === WITNESS);
   if (!witness) return notify("The sentence in the main view is not a tree yet, so there is nothing to build from.");
-  if (!witness.verdict.holds) return change({ refused: currentConllu() });
+  if (!witness.holds) return change({ refused: currentConllu() });
   const words = currentWords();
   const flat = multidim.fromHeads(
     words.map(({ head }) => head!),

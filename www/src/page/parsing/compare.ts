@@ -3,7 +3,7 @@ import { html, nothing, render, type TemplateResult } from "lit";
 import type { ListedSentence, ScoreQuery, Scores, Setting } from "../../../wasm/corpus.js";
 import { scoresCsv } from "../../api/score-tables.js";
 import { counted, grouped } from "../../api/tables.js";
-import { iconButton } from "../../figure/icons.js";
+import { turning } from "../../figure/icons.js";
 import { remembered } from "../../runtime/caching.js";
 import { button, choice } from "../controls.js";
 import { pickFiles } from "../files.js";
@@ -12,8 +12,8 @@ import { corpusJob, jobStatus, type Line, type Methods } from "../jobs.js";
 import { menu } from "../menu.js";
 import { download } from "../output.js";
 import { list, panel } from "../panel.js";
-import { onAdvance } from "../presentation.js";
-import { subscribe, work } from "../work/store.js";
+import type { Mounted } from "../sections.js";
+import { work } from "../work/store.js";
 import * as files from "./compare-state.js";
 import { change, SIDES, state, type Pair, type Side } from "./compare-state.js";
 import { headline, nonProjectiveTable } from "./score-table.js";
@@ -88,11 +88,10 @@ function sentences({ count, place, first, page, figure }: Result, fitted: Fitted
     >
       <span class="note">${index + 1}</span> <span class="clipped" dir="auto">${text}</span>
     </button>`;
+  const among = `${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}`;
   const tools = html`${choice("Which", FILTERS, query.only, (only) => change({ query: { ...query, only }, place: 0 }))}
     <div class="stepper line unprinted" role="group" aria-label="Sentences">
-      ${iconButton("previous", "Previous sentence", () => change({ place: place - 1 }), place > 0)}
-      <span class="count">${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}</span>
-      ${iconButton("next", "Next sentence", () => change({ place: place + 1 }), place + 1 < count)}
+      ${turning("sentence", place, count, (to) => change({ place: to }), html`<span class="count">${among}</span>`)}
     </div>`;
   return panel("parsing-sentences", subjectOf(query), tools, [
     figure ? fitted.render(figure, { label: FIGURE_LABEL }) : html`<p class="note empty">No sentence has any.</p>`,
@@ -100,11 +99,10 @@ function sentences({ count, place, first, page, figure }: Result, fitted: Fitted
   ]);
 }
 
-export function mount(host: HTMLElement): void {
-  const job = corpusJob(compare, show, true);
-  const fitted = new Fitted(show);
+export function mount(host: HTMLElement, refresh: () => void): Mounted {
+  const job = corpusJob(compare, refresh, true);
+  const fitted = new Fitted(refresh);
   const request = remembered((pair: Pair, listing: string) => [pair, ...JSON.parse(listing)] as Request);
-  const refold = remembered((_pair: Pair, _sentence: string) => fitted.refold());
 
   function results(): TemplateResult {
     const pair = files.pair();
@@ -114,8 +112,8 @@ export function mount(host: HTMLElement): void {
         Now open the ${missing === "gold" ? "gold file" : "parser’s output"}.
       </p>`;
     const { query, place } = state();
-    refold(pair, JSON.stringify([query, place]));
-    const input = request(pair, JSON.stringify([query, place, { ...fitted.setting, direction: work().direction }]));
+    const setting = { ...fitted.setting(pair, JSON.stringify([query, place])), direction: work().direction };
+    const input = request(pair, JSON.stringify([query, place, setting]));
     const { value, status } = job.request(input, input);
     if (value?.pair !== pair) return html`<div class="panel">${jobStatus(job, "Comparing…")}</div>`;
     if (status === "done") queueMicrotask(() => files.keepExcerpt(value.passage));
@@ -129,7 +127,6 @@ export function mount(host: HTMLElement): void {
   }
 
   function show(): void {
-    if (work().section !== "compare") return;
     const body = results();
     const scores = job.value?.pair === files.pair() && job.value.scores;
     render(
@@ -143,7 +140,5 @@ export function mount(host: HTMLElement): void {
     );
   }
 
-  subscribe(show);
-  onAdvance(host, (by) => change({ place: Math.max(0, (job.value?.place ?? 0) + by) }));
-  show();
+  return { show, advance: (by) => change({ place: Math.max(0, (job.value?.place ?? 0) + by) }) };
 }

@@ -5,12 +5,13 @@ import { button, choice } from "../controls.js";
 import { chosenFormat, current } from "../current.js";
 import { FileReports } from "../file-reports.js";
 import { download } from "../output.js";
+import type { Mounted } from "../sections.js";
 import { subject } from "../sentence/subject.js";
 import { field, isIndex, isKeyOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
 import { ENCODINGS, RESTORATIONS } from "./restorations.js";
-import { lensFigure, mountStage, onNewSentence } from "./stage.js";
+import { lensFigure, onNewSentence, staged } from "./stage.js";
 
 const { state, change } = sectionState("lifting", {
   encoding: field(isKeyOf(ENCODINGS), "head+path"),
@@ -23,22 +24,18 @@ async function downloadLifted(): Promise<void> {
   download(`lifted.${current().reading.format === "CoNLL-U" ? "conllu" : "txt"}`, lifted);
 }
 
-export function mount(host: HTMLElement): void {
-  const restorations = new FileReports(RESTORATIONS, () => show());
-  const show = mountStage(
-    host,
-    "lifting",
-    () =>
-      html`<section class="panel parsing-stage" aria-label="Lifting">
-          <div class="panel-head row">
-            ${choice("Encoding", ENCODINGS, state().encoding, (encoding) => change({ encoding }))}
-            <p class="note">This projectivizes by lifting arcs. The Projectivize lens moves words instead.</p>
-            ${button("Download lifted text", downloadLifted)}
-          </div>
-          ${lensFigure({ lens: "lifting", ...state() })} ${subject("stage-foot")}
-        </section>
-        ${restorations.render()}`,
-  );
+export function mount(host: HTMLElement, refresh: () => void): Mounted {
+  const restorations = new FileReports(RESTORATIONS, refresh);
   onNewSentence("lifting", () => change({ step: 0 }));
-  show();
+  const template = (): unknown =>
+    html`<section class="panel parsing-stage" aria-label="Lifting">
+        <div class="panel-head row">
+          ${choice("Encoding", ENCODINGS, state().encoding, (encoding) => change({ encoding }))}
+          <p class="note">This projectivizes by lifting arcs. The Projectivize lens moves words instead.</p>
+          ${button("Download lifted text", downloadLifted)}
+        </div>
+        ${lensFigure({ lens: "lifting", ...state() })} ${subject("stage-foot")}
+      </section>
+      ${restorations.render()}`;
+  return staged(host, template);
 }

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Judged, Move, Outcome, Setting, System } from "../../../wasm/corpus.js";
 import { onKey } from "../../figure/keys.js";
-import { remembered } from "../../runtime/caching.js";
+import { rememberedByValue } from "../../runtime/caching.js";
 import { reason } from "../../runtime/errors.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { button } from "../controls.js";
@@ -26,10 +26,11 @@ export interface Progress {
   isShown: boolean;
 }
 
-export interface Puzzle extends Pick<Setting, "direction" | "gloss"> {
+export interface Puzzle {
   /** Its first sentence is the tree to build. */
   text: string;
   system: System;
+  view: Setting;
   /** The moves so far, if the caller keeps them. Otherwise the panel does, until the text or the system changes. */
   moves?: Move[];
   /** Moves that build the tree, which the student may ask to be shown one at a time. */
@@ -40,9 +41,7 @@ export interface Puzzle extends Pick<Setting, "direction" | "gloss"> {
 
 export class MovesPanel {
   readonly #fitted: Fitted;
-  readonly #judge = remembered((text: string, moves: string, options: string) =>
-    corpus.judge(text, JSON.parse(moves), JSON.parse(options)),
-  );
+  readonly #judge = rememberedByValue(corpus.judge);
   #puzzle: Puzzle | undefined;
   #moves: Move[] = [];
   /** The illegal move that was just tried, which the caption explains. */
@@ -58,12 +57,8 @@ export class MovesPanel {
   }
 
   #judged(moves: Move[]): Judged {
-    const { text, system, direction, gloss } = this.#puzzle!;
-    return this.#judge(
-      text,
-      JSON.stringify(moves),
-      JSON.stringify({ system, direction, gloss, ...this.#fitted.setting }),
-    );
+    const { text, system, view } = this.#puzzle!;
+    return this.#judge(text, moves, { system, ...view, ...this.#fitted.setting(text, system) });
   }
 
   #goTo(moves: Move[], isShown = false): void {
@@ -90,7 +85,6 @@ export class MovesPanel {
       this.#moves = [];
       this.#refused = [];
       this.#motion = 0;
-      this.#fitted.refold();
     }
     this.#puzzle = puzzle;
     const moves = puzzle.moves ?? this.#moves;

@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { Encoding, System } from "../../../wasm/corpus.js";
 import type { ArcScopeEvents } from "../../widget/public.js";
 import { current, isTree } from "../current.js";
-import { onAdvance } from "../presentation.js";
+import type { Mounted } from "../sections.js";
 import { stepOrTurn } from "../sentence/stepper.js";
 import { NO_SENTENCE } from "../sentence/subject.js";
 import { changeSection } from "../work/section-state.js";
@@ -40,16 +40,11 @@ export function lensFigure({ lens, step, system, encoding }: Staged): TemplateRe
   ></arc-scope>`;
 }
 
-/** Shows a section whenever it is open and the work changes, and gives a way to show it at other times. */
-export function mountStage(host: HTMLElement, section: string, template: () => unknown): () => void {
-  const show = (): unknown => work().section === section && render(template(), host);
-  subscribe((now) => {
-    if (now.section !== section) host.querySelector("arc-scope")?.pause();
-    show();
-  });
-  onAdvance(host, (by) => stepOrTurn(host, by));
-  return show;
-}
+export const staged = (host: HTMLElement, template: () => unknown): Mounted => ({
+  show: () => void render(template(), host),
+  advance: (by) => stepOrTurn(host, by),
+  pause: () => host.querySelector("arc-scope")?.pause(),
+});
 
 /** Calls `reset` when the reader goes to another sentence. A link brings its own state along. */
 export function onNewSentence(section: string, reset: () => void): void {

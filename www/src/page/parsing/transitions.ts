@@ -4,15 +4,15 @@ import type { System } from "../../../wasm/corpus.js";
 import { csvLine } from "../../api/tables.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { button, choice } from "../controls.js";
-import { currentConllu } from "../current.js";
+import { currentConllu, plainView } from "../current.js";
 import { menu } from "../menu.js";
 import { copy, download } from "../output.js";
+import type { Mounted } from "../sections.js";
 import { subject } from "../sentence/subject.js";
 import { field, isIndex, isKeyOf, isListOf, isOneOf } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
-import { work } from "../work/store.js";
 import { MOVES, MovesPanel, type Progress } from "./moves-panel.js";
-import { lensFigure, mountStage, onNewSentence } from "./stage.js";
+import { lensFigure, onNewSentence, staged } from "./stage.js";
 
 const SYSTEMS: Record<System, string> = {
   arcStandard: "Arc-standard",
@@ -45,19 +45,19 @@ function tableMenu(text: string | null): TemplateResult {
   ]);
 }
 
-export async function mount(host: HTMLElement): Promise<void> {
+export async function mount(host: HTMLElement, refresh: () => void): Promise<Mounted> {
   await MovesPanel.load();
-  const panel = new MovesPanel(() => show());
+  const panel = new MovesPanel(refresh);
 
   function figure(text: string | null): TemplateResult {
     const { system, mover, step, moves } = state();
     if (mover === "oracle" || text === null) return lensFigure({ lens: "transitions", system, step });
-    const { direction, rows } = work();
     const onProgress = (progress: Progress): void => change({ moves: progress.moves });
-    return panel.render({ text, system, moves, direction, gloss: rows.includes("gloss"), onProgress });
+    return panel.render({ text, system, moves, view: plainView(), onProgress });
   }
 
-  const show = mountStage(host, "transitions", () => {
+  onNewSentence("transitions", () => change({ step: 0, moves: [] }));
+  return staged(host, () => {
     const text = currentConllu();
     return html`<section class="panel parsing-stage" aria-label="Transitions">
       <div class="panel-head row">
@@ -69,6 +69,4 @@ export async function mount(host: HTMLElement): Promise<void> {
       ${figure(text)} ${subject("stage-foot")}
     </section>`;
   });
-  onNewSentence("transitions", () => change({ step: 0, moves: [] }));
-  show();
 }

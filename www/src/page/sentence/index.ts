@@ -7,7 +7,8 @@ import type { ArcScope } from "../../widget/element.js";
 import type { ArcScopeEvents as Events } from "../../widget/public.js";
 import { current } from "../current.js";
 import { notify } from "../notices.js";
-import { hideAgain, isHidden, isPresenting, onAdvance } from "../presentation.js";
+import { hideAgain, isHidden, isPresenting } from "../presentation.js";
+import type { Mounted } from "../sections.js";
 import { afresh, subscribe, update, work } from "../work/store.js";
 import { followDeck } from "./deck.js";
 import { exportMenu } from "./export-menu.js";
@@ -24,7 +25,7 @@ const ROOMY = matchMedia("(width >= 980px) or (height >= 850px)");
 /** Otherwise, in a small window or on paper, the figure takes the height that it needs. */
 const fillsStage = (): boolean => WIDE.matches && (ROOMY.matches || isPresenting());
 
-export function mountSentence(host: HTMLElement): void {
+export function mountSentence(host: HTMLElement): Mounted {
   const [stage, source, verdicts] = [".stage", ".source", ".verdict-panel"].map((selector) =>
     host.querySelector<HTMLElement>(selector)!,
   );
@@ -147,6 +148,6 @@ export function mountSentence(host: HTMLElement): void {
     if (key === "z" && !event.shiftKey) panel.editor.undo();
     else panel.editor.redo();
   });
-  onAdvance(host, (by) => stepOrTurn(stage!, by));
   renderAll();
+  return { advance: (by) => stepOrTurn(stage!, by) };
 }

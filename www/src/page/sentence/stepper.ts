@@ -1,10 +1,10 @@
 // Going through the sentences of a text.
 import { html, nothing } from "lit";
 import { grouped } from "../../api/tables.js";
-import { iconButton } from "../../figure/icons.js";
+import { turning } from "../../figure/icons.js";
 import { placeField } from "../controls.js";
 import { current } from "../current.js";
-import { pressControl } from "../presentation.js";
+import { pressStep } from "../presentation.js";
 import { afresh, update } from "../work/store.js";
 
 export function goToSentence(sentence: number): void {
@@ -14,18 +14,17 @@ export function goToSentence(sentence: number): void {
 
 /** A clicker goes through the steps of the figure under `host`, and then on to the next sentence. */
 export function stepOrTurn(host: Element, by: number): void {
-  if (!pressControl(host, by > 0 ? "Next step" : "Previous step")) goToSentence(current().sentence + by);
+  if (!pressStep(host, by)) goToSentence(current().sentence + by);
 }
 
 export function stepper(): unknown {
   const { reading, sentence } = current();
   if (reading.length < 2) return nothing;
   const nextCrossing = reading.nextNonProjective(sentence) ?? -1;
+  const place = html`${placeField("Sentence", sentence, reading.length, goToSentence)}
+    <span class="note">of ${grouped(reading.length)}</span>`;
   return html`<div class="stepper line unprinted" role="group" aria-label="Sentences">
-    ${iconButton("previous", "Previous sentence", () => goToSentence(sentence - 1), sentence > 0)}
-    ${placeField("Sentence", sentence, reading.length, goToSentence)}
-    <span class="note">of ${grouped(reading.length)}</span>
-    ${iconButton("next", "Next sentence", () => goToSentence(sentence + 1), sentence < reading.length - 1)}
+    ${turning("sentence", sentence, reading.length, goToSentence, place)}
     <button aria-disabled=${nextCrossing < 0} @click=${() => goToSentence(nextCrossing)}>Next non-projective</button>
   </div>`;
 }

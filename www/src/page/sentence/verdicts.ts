@@ -1,6 +1,7 @@
 // The verdict panel: every class and measure after projectivity, each a way to its witness.
 import { html, type TemplateResult } from "lit";
-import type { ShownVerdict } from "../../../wasm/core.js";
+import type { TreeVerdict } from "../../../wasm/core.js";
+import { core } from "../../runtime/modules/core.js";
 import { currentVerdicts } from "../current.js";
 import { list, note, panelHead } from "../panel.js";
 import { isHidden, reveal } from "../presentation.js";
@@ -10,22 +11,22 @@ import { update, work } from "../work/store.js";
 
 const TITLE = "More verdicts";
 
-function showWitness({ verdict: { property }, lens }: ShownVerdict): void {
+function showWitness({ property }: TreeVerdict): void {
   const isShown = work().selection === property && !isHidden(property);
   reveal(property);
-  update(isShown ? { selection: null } : { selection: property, lens, step: 0 });
+  update(isShown ? { selection: null } : { selection: property, lens: core.lensOf(property), step: 0 });
   document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
 }
 
 /** The verdict with a link to its term. Without a `reason`, its definition stands under it. */
-export function verdictButton(shown: ShownVerdict, reason?: string): TemplateResult {
-  const { property, title, definition } = shown.verdict;
-  const { value, holds } = isHidden(property) ? { value: "?", holds: null } : shown.verdict;
+export function verdictButton(verdict: TreeVerdict, reason?: string): TemplateResult {
+  const { property, title, definition } = verdict;
+  const { value, holds } = isHidden(property) ? { value: "?", holds: null } : verdict;
   return html`<button
       class="verdict"
       data-verdict=${property}
       aria-pressed=${work().selection === property}
-      @click=${() => showWitness(shown)}
+      @click=${() => showWitness(verdict)}
     >
       <span class="name">${title}</span>
       <span class="value ${holds === null ? "" : holds ? "yes" : "no"}">${value}</span>
@@ -51,7 +52,7 @@ export function verdictPanel(): TemplateResult {
   if (all.length === 0)
     return html`${panelHead(TITLE)}
       <p class="note empty">They appear once the sentence is a tree.</p>`;
-  const buttons = all.slice(1).map((shown) => verdictButton(shown));
+  const buttons = all.slice(1).map((verdict) => verdictButton(verdict));
   return html`${panelHead(TITLE, note("Choose one to see why."))} ${list("verdicts bare", buttons)}
     <p class="offers row foot offstage unprinted">${offers.map(offerLink)}</p>`;
 }

@@ -3,10 +3,11 @@ import { html, nothing, render, type TemplateResult } from "lit";
 import type { Lens } from "../../../wasm/core.js";
 import type { Diagnostic, Query, Summary } from "../../../wasm/corpus.js";
 import { counted, grouped } from "../../api/tables.js";
+import { core } from "../../runtime/modules/core.js";
 import { button } from "../controls.js";
 import { chooseFile } from "../files.js";
 import { note, panel } from "../panel.js";
-import { onAdvance } from "../presentation.js";
+import type { Mounted } from "../sections.js";
 import { countingSwitches } from "../sentence/view-menu.js";
 import { openText } from "../work/replace.js";
 import { work } from "../work/store.js";
@@ -25,12 +26,7 @@ const MOST_NOTES = 100;
 const MORE_NOTES = html`<li class="note">There are more. The list of broken sentences has each one’s cause.</li>`;
 
 /** The lens that shows why a sentence is in the list. */
-function lensFor({ inside, outside, measure }: Query): Lens {
-  const subject = outside ?? inside ?? measure ?? "";
-  if (/^(gap|wellNested)/.test(subject)) return "gaps";
-  if (subject === "oneEndpointCrossing" || subject === "crossings") return "pencils";
-  return subject === "twoPlanar" || subject === "pages" ? "pages" : "types";
-}
+const lensFor = ({ inside, outside, measure }: Query): Lens => core.lensOf(outside ?? inside ?? measure ?? "");
 
 function invitation(): unknown {
   if (hasOwnFiles()) return nothing;
@@ -69,7 +65,7 @@ function notes({ diagnostics, errors, warnings }: Summary): unknown {
   </details>`;
 }
 
-export function mount(host: HTMLElement): void {
+export function mount(host: HTMLElement): Mounted {
   let isDue = false;
   const draw = (): void => {
     if (!isDue) queueMicrotask(drawNow);
@@ -129,6 +125,5 @@ export function mount(host: HTMLElement): void {
     );
   }
 
-  onAdvance(host, (by) => list.move(by));
-  follow(draw);
+  return { show: follow(draw), advance: (by) => list.move(by) };
 }

@@ -2,7 +2,7 @@
 import type { Query } from "../../../wasm/corpus.js";
 import { notify } from "../notices.js";
 import { sectionState } from "../work/section-state.js";
-import { subscribe, work } from "../work/store.js";
+import { work } from "../work/store.js";
 import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isString, optional } from "../work/checks.js";
 import { CLASSES, MEASURES } from "./catalogue.js";
 import { EXAMPLES, firstSource } from "./example.js";
@@ -105,18 +105,15 @@ export function remove(file: TreebankFile): void {
   else showSource(own.length > 0 ? "files" : "example");
 }
 
-/** Keeps the treebanks in step with the work while the section is open, and says when to draw. */
-export function follow(draw: () => void): void {
+/** Gives the way to bring the treebanks into step with the work. `draw` is called at any news of them. */
+export function follow(draw: () => void): () => void {
   let counted = work();
-  const update = (): void => {
-    if (work().section !== "treebank") return;
+  changed = draw;
+  return () => {
     const isRecounted = work().rootArc !== counted.rootArc || work().punctuation !== counted.punctuation;
     counted = work();
     if (isRecounted) files().forEach(measure);
     updateStandIn();
     draw();
   };
-  changed = draw;
-  subscribe(update);
-  update();
 }

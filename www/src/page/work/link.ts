@@ -1,4 +1,5 @@
 // Share links: `#v1.` and then the work as JSON, deflated with a checksum, in base64url.
+import { gathered, parts } from "../../runtime/unpack.js";
 import { toWork, VERSION, type Work } from "./work.js";
 
 /** Of the JSON. The same limit holds for making a link and for opening one. */
@@ -10,17 +11,10 @@ class TooLarge extends Error {}
 
 export const isLink = (fragment: string): boolean => /^#v\d/.test(fragment);
 
-async function pump(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream | DecompressionStream): Promise<Blob> {
-  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= MAX_BYTES;) {
-    const { done, value } = await reader.read();
-    if (done) return new Blob(chunks);
-    chunks.push(value);
-    size += value.length;
-  }
-  await reader.cancel();
-  throw new TooLarge();
+async function pump(bytes: BlobPart, through: CompressionStream | DecompressionStream): Promise<Uint8Array> {
+  const pumped = await gathered(parts(new Blob([bytes]).stream().pipeThrough(through)), MAX_BYTES);
+  if (!pumped) throw new TooLarge();
+  return pumped;
 }
 
 export async function toFragment(work: Work): Promise<string> {
@@ -28,7 +22,7 @@ export async function toFragment(work: Work): Promise<string> {
   const limit = "2 MiB of text in a million characters";
   const refusal = new Error(`The text is too long for a link, which holds ${limit}. Keep only what you need.`);
   if (json.length > MAX_BYTES) throw refusal;
-  const packed = new Uint8Array(await (await pump(json, new CompressionStream("deflate"))).arrayBuffer());
+  const packed = await pump(json, new CompressionStream("deflate"));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   if (base64.length > MAX_LENGTH) throw refusal;
   return `#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
@@ -42,7 +36,7 @@ export async function fromFragment(fragment: string): Promise<Work> {
     const packed = Uint8Array.from(atob(data!.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
       letter.charCodeAt(0),
     );
-    return toWork(JSON.parse(await (await pump(packed, new DecompressionStream("deflate"))).text()));
+    return toWork(JSON.parse(new TextDecoder().decode(await pump(packed, new DecompressionStream("deflate")))));
   } catch (cause) {
     if (cause instanceof TooLarge)
       throw new Error("This link would expand past the limit of 2 MiB, so it was not opened.", { cause });

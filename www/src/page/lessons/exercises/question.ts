@@ -152,12 +152,12 @@ export class Question {
       this.#mark = isBuilt ? { correct: true, explanation: "The tree is built." } : undefined;
     };
     return html`<p class="ask">${question}</p>
-      ${this.#moves?.render({ text, system, gloss: true, solution, onProgress })} ${feedback(this.#mark)}`;
+      ${this.#moves?.render({ text, system, view: { rows: ["gloss"] }, solution, onProgress })} ${feedback(this.#mark)}`;
   }
 
   render(): TemplateResult {
     if (this.kind === "transitions") return this.#renderMoves();
-    const tree = this.#draw(this.#answer, this.#fitted.setting.width);
+    const tree = this.#draw(this.#answer, this.#fitted.setting().width);
     const isReorder = this.kind === "reorder";
     const grip = { isUpright: tree.figure.upright, moves: isReorder };
     const drags = isReorder || this.kind === "build";

@@ -41,7 +41,7 @@ interface Quiz {
 function keyOf({ key, shown }: Quiz): [right: string, why: string] {
   if (typeof key !== "string") return key;
   return withReading(shown!.text, (reading) => [
-    reading.verdicts({}).find(({ verdict }) => verdict.property === key)!.verdict.value,
+    reading.verdicts({}).find(({ property }) => property === key)!.value,
     reading.figure({ selection: key }, "sans-serif").figure.caption,
   ]);
 }
