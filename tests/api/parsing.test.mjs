@@ -94,3 +94,9 @@ test("the commands", () => {
   assert.equal(refused.status, 1);
   assert.match(refused.stderr, /gold has “w2” on line 2.*system has “x2” on line 2/);
 });
+
+test("a student's moves are not judged without a system", async () => {
+  const { judge } = await bindings("corpus");
+  assert.equal(judge("2 0", ["SH", "LA", "RA"], { system: "arcEager" }).outcome, "built");
+  assert.throws(() => judge("2 0", ["SH"], {}), /the option system must be one of arcStandard/);
+});

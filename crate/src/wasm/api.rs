@@ -44,15 +44,15 @@ pub fn render_input(
     input: &js::Input,
     value: &js::Paper,
 ) -> Result<String, JsError> {
-    let (options, index) = (Settings::from_js(value)?, Fields(value).index("sentence")?);
-    let (view, (text, _)) = (read_view(value)?, text_of(input)?);
+    let ((options, index, view), (text, _)) = (read_view(value)?, text_of(input)?);
     render(kind, &nth_sound(options.read(&text), index)?, &view, value)
 }
 
 #[wasm_bindgen]
 impl Reading {
     pub fn render(&self, kind: &js::Export, options: &js::Paper) -> Result<String, JsError> {
-        render(kind, &self.sentence(options)?, &read_view(options)?, options)
+        let (sentence, view) = self.view(options)?;
+        render(kind, &sentence, &view, options)
     }
 }
 

@@ -2,7 +2,6 @@
 
 use super::options::Fields;
 use super::reading::Reading;
-use super::view::read_view;
 use super::{Typed, typed};
 use crate::Format;
 use crate::draw::lens;
@@ -49,8 +48,9 @@ impl Reading {
 
     /// Edits one sentence. Throws the reason if the edit is refused.
     pub fn edit(&self, sentence: usize, edit: Ts<Edit>) -> Typed<Edited> {
+        let edit = edit.to_rust().map_err(|_| JsError::new("This is not an edit."))?;
         let crate::edit::Edited { text, format, converted_from } =
-            commit(&self.document.text, self.document.chosen, sentence, &edit.to_rust()?)?;
+            commit(&self.document.text, self.document.chosen, sentence, &edit)?;
         typed(&Edited {
             text,
             format: format.map_or("auto", Format::name),
@@ -74,7 +74,7 @@ impl Reading {
         #[wasm_bindgen(unchecked_param_type = "Options & ViewOptions & { metadata?: boolean }")]
         options: &JsValue,
     ) -> Result<String, JsError> {
-        let (sentence, view) = (self.sentence(options)?, read_view(options)?);
+        let (sentence, view) = self.view(options)?;
         let (fields, mut shown) =
             (Fields(options), reordered(&sentence, &lens::mark(&sentence, &view)?.order)?);
         if fields.flag("metadata")? == Some(true) {

@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::drawn::DrawnTree;
 use super::options::{Fields, Settings};
-use super::view::read_setting;
+use super::view::{on_screen, read_view};
 use super::{Typed, js, typed};
 use crate::Sentence;
 use crate::document::Document;
@@ -42,8 +42,8 @@ impl Reading {
     /// `font` is the CSS font family that the figure will be shown in.
     pub fn figure(&mut self, options: &js::Setting, font: &str) -> Typed<DrawnTree> {
         let mut steady = self.steady.take();
-        let (view, sentence, ruler) =
-            (read_setting(options)?, self.sentence(options)?, Canvas::new(font));
+        let (sentence, view) = self.view(options)?;
+        let (view, ruler) = (on_screen(view, options)?, Canvas::new(font));
         let (index, len) = (Fields(options).index("sentence")?, sentence.words.len());
         let staging = (index, len, font.into(), View { step: 0, ..view.clone() });
         steady = steady.filter(|(known, _)| *known == staging);
@@ -63,9 +63,10 @@ impl Reading {
 }
 
 impl Reading {
-    /// The sentence that the options name.
-    pub(super) fn sentence(&self, options: &JsValue) -> Result<Sentence<'_>, JsError> {
-        let sentence = self.document.sentence(Fields(options).index("sentence")?)?;
-        Ok(if IS_LEAN { sentence } else { Settings::from_js(options)?.apply(sentence) })
+    /// The sentence that the options name, and the view of it.
+    pub(super) fn view(&self, value: &JsValue) -> Result<(Sentence<'_>, View), JsError> {
+        let (options, index, view) = read_view(value)?;
+        let sentence = self.document.sentence(index)?;
+        Ok((if IS_LEAN { sentence } else { options.apply(sentence) }, view))
     }
 }

@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::drawn::DrawnTree;
 use super::reading::Reading;
-use super::view::read_setting;
+use super::view::on_screen;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
@@ -41,14 +41,15 @@ impl Reading {
         options: &js::Setting,
         font: &str,
     ) -> Typed<DrawnTree> {
-        let (sentence, view) = (self.sentence(options)?, read_setting(options)?);
+        let (sentence, view) = self.view(options)?;
+        let view = on_screen(view, options)?;
         let figure = name.to_rust()?.figure(&sentence, &view, &Canvas::new(font));
         typed(&DrawnTree::new(&sentence, needs_tree(figure)?))
     }
 
     /// Why the sentence that the options name is projective, or is not.
     pub fn why(&self, options: &js::View) -> Result<String, JsError> {
-        Ok(teach::first_steps::why(&self.sentence(options)?))
+        Ok(teach::first_steps::why(&self.view(options)?.0))
     }
 
     /// Nothing, if the sentence at the index makes no question of this kind.

@@ -1,6 +1,5 @@
 //! What the page shows beside a figure: the verdicts on a sentence, and its place among the others.
 
-use super::options::Settings;
 use super::reading::Reading;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::Lens;
@@ -45,8 +44,8 @@ impl Reading {
 
     /// Empty for a broken sentence.
     pub fn verdicts(&self, options: &js::View) -> TypedList<Verdict> {
-        let (sentence, settings) = (self.sentence(options)?, Settings::from_js(options)?);
-        let facts = sentence.tree.as_ref().map(|tree| Facts::new(tree, settings.root_arc));
+        let (sentence, view) = self.view(options)?;
+        let facts = sentence.tree.as_ref().map(|tree| Facts::new(tree, view.root_arc));
         typed_list(&facts.map_or(Vec::new(), |facts| facts.verdicts()))
     }
 

@@ -42,10 +42,11 @@ export interface ViewOptions {
     encoding?: string;
 }"#;
 
-pub(super) fn read_view(value: &JsValue) -> Result<View, JsError> {
+/// How to read the text, the index of the sentence, and the view of it.
+pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsError> {
     let (fields, options, default) = (Fields(value), Settings::from_js(value)?, View::default());
-    let lens = fields.named("lens")?;
-    Ok(View {
+    let (sentence, lens) = (fields.index("sentence")?, fields.named("lens")?);
+    let view = View {
         lens: lens.unwrap_or(default.lens),
         step: fields.index("step")?,
         selection: match fields.get("selection").and_then(|word| whole(&word)) {
@@ -68,17 +69,25 @@ pub(super) fn read_view(value: &JsValue) -> Result<View, JsError> {
         fold: fields.flag("fold")?,
         root_arc: options.root_arc,
         ..default
-    })
+    };
+    Ok((options, sentence, view))
 }
 
-pub(super) fn read_setting(value: &JsValue) -> Result<View, JsError> {
+/// The view with what a `Setting` adds to it.
+pub(super) fn on_screen(view: View, value: &JsValue) -> Result<View, JsError> {
     let fields = Fields(value);
     Ok(View {
         height: fields.pixels("height")?,
         opened: fields.get("opened").and_then(|ids| array(&ids, whole)).unwrap_or_default(),
         editing: fields.flag("editing")?.unwrap_or(false),
-        ..read_view(value)?
+        ..view
     })
+}
+
+/// For a sentence that is given, and so is not named by the options.
+pub(super) fn read_setting(value: &JsValue) -> Result<View, JsError> {
+    let (_, _, view) = read_view(value)?;
+    on_screen(view, value)
 }
 
 pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>, JsError> {

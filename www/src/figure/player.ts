@@ -22,7 +22,8 @@ export class Player {
 
   /** Takes the step on show, and gives how long to move to it. Another subject pauses it, and comes at once. */
   follow(position = { step: 0, steps: 1 }, subject?: unknown): number {
-    const [isSame, isStep] = [subject === this.#subject, position.step !== this.#position.step];
+    const isSame = subject === this.#subject;
+    const isStep = position.step !== this.#position.step;
     this.#position = position;
     this.#subject = subject;
     if (!isSame) this.pause();

@@ -38,13 +38,12 @@ pub struct Judged {
 pub fn judge(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "readonly Move[]")] moves: &JsValue,
-    options: &js::Setting,
+    #[wasm_bindgen(unchecked_param_type = "Setting & { system: System }")] options: &JsValue,
 ) -> Typed<Judged> {
-    let (moves, view) = (all_named("moves", moves)?, read_setting(options)?);
-    let system = view.system;
+    let (moves, system) = (all_named("moves", moves)?, Fields(options).required_named("system")?);
+    let view = read_setting(options)?;
     with_subject(crate::read(text, None).next(), |subject| {
         let attempt = parsing::attempt(subject.tree, system, &moves)?;
-
         typed(&Judged {
             figure: own_moves(subject, &moves, attempt, &view, &Canvas::page()),
             outcome: attempt.outcome,

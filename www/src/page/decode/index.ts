@@ -7,7 +7,6 @@ import { FileReports } from "../file-reports.js";
 import { pressStep } from "../presentation.js";
 import type { Mounted } from "../sections.js";
 import { goToSentence } from "../sentence/stepper.js";
-
 import { DerivationView } from "./derivation.js";
 import { MatrixView } from "./matrix.js";
 import { NearestView } from "./nearest.js";

@@ -11,7 +11,6 @@ import { copy, download } from "../output.js";
 import { isHidden } from "../presentation.js";
 import type { Mounted } from "../sections.js";
 import { openText } from "../work/replace.js";
-
 import { inputs, picker } from "./controls.js";
 import { DrTreeView, measures } from "./figure.js";
 import type { methods, Progress, Question } from "./grammar.worker.js";

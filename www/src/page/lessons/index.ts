@@ -5,7 +5,6 @@ import { keyed } from "lit/directives/keyed.js";
 import { attempt } from "../output.js";
 import { pressStep } from "../presentation.js";
 import type { Mounted } from "../sections.js";
-
 import { FIRST_LECTURE } from "./course/first-lecture.js";
 import { FURTHER } from "./course/further.js";
 import { MEASURING } from "./course/measuring.js";

@@ -19,14 +19,14 @@ export class ForestView {
     (step) => this.owner.onStep(step),
     () => this.#render(),
   );
-  #shown: [forest: DrawnForest, chosen: number | null, subject: unknown] | undefined;
+  #shown: { forest: DrawnForest; chosen: number | null; subject: unknown } | undefined;
   #zoom = 1;
 
   constructor(private readonly owner: Owner) {}
 
   /** The forest grows out of the one on show if it is another step of the same subject. */
   show(forest: DrawnForest, chosen: number | null, subject?: unknown): void {
-    this.#shown = [forest, chosen, subject];
+    this.#shown = { forest, chosen, subject };
     this.#render();
   }
 
@@ -36,7 +36,8 @@ export class ForestView {
   };
 
   #render(): void {
-    const [{ figure, nodes, keys }, chosen, subject] = this.#shown!;
+    const { forest, chosen, subject } = this.#shown!;
+    const { figure, nodes, keys } = forest;
     const node = nodes[keys.indexOf(chosen ?? -1)];
     const toggle = (key: number | null): void => this.owner.onChoose(key === chosen ? null : key);
     const drawing = viewport({

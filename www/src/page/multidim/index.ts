@@ -11,7 +11,6 @@ import { attempt, download } from "../output.js";
 import { note, panelHead } from "../panel.js";
 import { pressStep } from "../presentation.js";
 import type { Mounted } from "../sections.js";
-
 import { EXAMPLES, ownWork, textOf, type Example } from "./examples.js";
 import { ForestView } from "./figure.js";
 import { ruleGallery, ruleList } from "./rules.js";
