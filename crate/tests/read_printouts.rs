@@ -171,6 +171,82 @@ fn notations() {
 }
 
 #[test]
+fn tex_gives_its_letters_or_stays_as_it_is_written() {
+    for (source, word) in [
+        (r"mo\.ze", "może"),
+        (r"\.Izmir", "İzmir"),
+        (r"k\d{r}\d s\d{n}a", "kṛṣṇa"),
+        (r#"na\"\i ve"#, "naïve"),
+        (r"\'{\ae}r", "æ\u{301}r"),
+        (r"\={\d{r}}", "ṛ\u{304}"),
+        (r"\v{\textbf{c}}as", "čas"),
+        (r"\TH\'or\dh{}ur", "Þórður"),
+        (r"$\emptyset$", "∅"),
+        (r"\^{}x", "^x"),
+        (r"{\small\bf dog}\strut", "dog"),
+        (r"\textcolor[rgb]{1,0,0}{dog}\vphantom{g}", "dog"),
+        (r"\hspace*{1em}\colorbox{red}{dog}", "dog"),
+        (r"\lex{dog}", "dog"),
+        (r"\lex [red] {dog}", "dog"),
+        (r"\textschwa{}n", r"\textschwa{}n"),
+        (r"a\schwa n", r"a\schwa{}n"),
+        (r"\pro", r"\pro{}"),
+    ] {
+        let figure = format!(
+            "\\begin{{deptext}}\na \\& {source} \\\\\n\\end{{deptext}}\n\\depedge{{1}}{{2}}{{x}}"
+        );
+        assert_trees(&format!("a/0 {word}/1"), &[&figure]);
+    }
+}
+
+#[test]
+fn an_xml_word_is_all_of_its_text() {
+    let sentence =
+        |word: &str| format!("<sentence>{word}<word id='2' head='0'>b</word></sentence>");
+    for word in [
+        "<word id='1' head='2'>A&amp;T</word>",
+        "<word id='1' head='2'><![CDATA[A&T]]></word>",
+        "<word id='1' head='2'>A<![CDATA[&]]>T</word>",
+        "<word id='1' head='2'>A<!-- sic -->&amp;T</word>",
+        "<word id='1' head='2'><hi>A</hi>&amp;<unclear>T</unclear></word>",
+        "<word id='1' head='2'>A<sc>&amp;</sc>T</word>",
+        "<word id='1' head='2'>A&amp;T<ner>ORG</ner></word>",
+        "<word id='1' head='2'><ner>ORG</ner><lb/>A&amp;T</word>",
+        "<token><id><![CDATA[1]]></id><word>A&amp;T</word><head><![CDATA[2]]></head></token>",
+    ] {
+        assert_trees("A&T/2 b/0", &[&sentence(word)]);
+    }
+    assert_trees("a/0", &["<sentence><w id='1' head='0'>a</w></sentence>"]);
+    let verbatim = sentence("<word id='1' head='2'><![CDATA[<b>&amp;]]></word>");
+    assert_trees("<b>&amp;/2 b/0", &[&verbatim]);
+    let unclosed = sentence("<word id='1' form='a' head='0'>");
+    assert!(said(&unclosed, Severity::Error)[0].contains("not well-formed"));
+    let from_zero = sentence("<word id='0' head='2'>a</word>");
+    assert!(said(&from_zero, Severity::Error)[0].contains("the id 0 is the root's"));
+}
+
+#[test]
+fn xml_that_an_edit_converts_keeps_its_other_fields() {
+    let arc = "<dep type='x'><governor idx='2'/><dependent idx='1'/></dep>";
+    for token in [
+        "<token id='1' word='a' gloss='g'><value>&lt;10</value></token>",
+        "<token id='1' word='a' gloss='g' value='&lt;10'/>",
+    ] {
+        let text = format!("<sentence>{token}<token id='2' word='b'/>{arc}</sentence>");
+        let edited = commit(&text, None, 0, &Edit::Form { word: 2, text: "c".into() }).unwrap();
+        assert_eq!(read(&edited.text, None).next().unwrap().word(1).misc, "Gloss=g|value=<10");
+    }
+}
+
+#[test]
+fn escaped_bytes_are_utf8_where_they_can_be() {
+    let words = [r"b'caf\xc3\xa9'", r"'caf\xc3\xa9'", r"u'caf\xe9'", r"'caf\u00e9'"];
+    for word in words {
+        assert_trees("café/2 opens/0", &[&format!("[({word}, 2, 'nsubj'), ('opens', 0, 'root')]")]);
+    }
+}
+
+#[test]
 fn relations_from_a_loop_over_tokens() {
     assert_trees(
         "a/2 b/0 | c/0 d/1",

@@ -42,6 +42,9 @@ const PRINTOUTS = [
   "Token(id=1, form='a', head=0)\nOrderedDict([('form', 'b'), ('head', 1)])",
   "> f(x)\n0 a det 1\n\n1 b ROOT 1\n>>> ",
   "- text: 'a'\n  head: 2\n===\n- text: 'b'\n  head = 0",
+  "<sentence><w id='1' head='0'><hi>a</hi><![CDATA[&]]><!-- b -->&lt;<lemma>c</lemma></w></sentence>",
+  "\\begin{deptext}\n\\={\\d r} \\& \\lex[a]{b}\\c \\\\\n\\end{deptext}\n\\depedge{1}{2}{x}",
+  "[(b'\\xc3\\xa9', 0, 'root')]",
   "# arcscope.columns = HEAD FORM\n# arcscope.numbering = 0-minus\n1 a\n-1 b",
 ];
 PRINTOUTS.forEach((text, index) => writeFileSync(join(corpus, `printout-${index}`), `${text}\n`));

@@ -10,7 +10,7 @@ const NAMES: &[(Field, &str)] = &[
     (Field::Id, "tokenid wordid tokid tid id index idx position no nr n i tokeni tokenindex ids"),
     (
         Field::Form,
-        "form word token wordform text tokentext wordtext orth tokens words forms tok tokfine tokcoarse cws",
+        "form word token wordform text tokentext wordtext orth tokens words forms tok tokfine tokcoarse cws w",
     ),
     (Field::Lemma, "lemma lemmas lem tokenlemma"),
     (Field::Upos, "upos upostag cpostag cpos pos tokenpos"),

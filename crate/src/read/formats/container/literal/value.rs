@@ -200,8 +200,18 @@ pub(crate) fn unescaped(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let (mut units, mut rest) = (Vec::<u16>::new(), text);
-    while let Some((plain, after)) = rest.split_once('\\') {
-        units.extend(plain.encode_utf16());
+    while let Some(at) = rest.find('\\') {
+        units.extend(rest[..at].encode_utf16());
+        let (bytes, after) = (escaped_bytes(&rest[at..]), &rest[at + 1..]);
+        if !bytes.is_empty() {
+            // Python prints each byte of UTF-8 in this way, and the letters of Latin-1 too.
+            match str::from_utf8(&bytes) {
+                Ok(letters) => units.extend(letters.encode_utf16()),
+                Err(_) => units.extend(bytes.iter().map(|&byte| u16::from(byte))),
+            }
+            rest = &rest[at + 4 * bytes.len()..];
+            continue;
+        }
         let code = |digits: usize| {
             Some((u32::from_str_radix(after.get(1..=digits)?, 16).ok()?, digits + 1))
         };
@@ -210,7 +220,7 @@ pub(crate) fn unescaped(text: &str) -> Cow<'_, str> {
             Some(b't') => Some((9, 1)),
             Some(b'r') => Some((13, 1)),
             Some(mark @ (b'"' | b'\'' | b'\\' | b'/')) => Some((mark.into(), 1)),
-            Some(b'x') => code(2),
+
             Some(b'u') => code(4),
             Some(b'U') => code(8),
             _ => None,
@@ -225,4 +235,10 @@ pub(crate) fn unescaped(text: &str) -> Cow<'_, str> {
     }
     units.extend(rest.encode_utf16());
     String::from_utf16_lossy(&units).into()
+}
+
+/// The run of bytes such as `\xc3\xa9` that the text begins with.
+fn escaped_bytes(text: &str) -> Vec<u8> {
+    let byte = |at| u8::from_str_radix(text.get(at..at + 4)?.strip_prefix("\\x")?, 16).ok();
+    (0..).step_by(4).map_while(byte).collect()
 }

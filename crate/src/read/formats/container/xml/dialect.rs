@@ -1,6 +1,7 @@
 //! Which attribute of a word holds which field.
 
 use super::element::{Element, Tag};
+use super::text::resolved;
 use crate::read::formats::fields::names;
 use crate::read::formats::frame::keep_unread;
 use crate::sentence::BLANK;
@@ -84,11 +85,13 @@ impl<'a> Dialect<'a> {
         };
         if self.is_nested {
             let is_read = |name| {
-                [self.id, self.form, self.head, self.relation].contains(&name)
+                [self.id, self.form, self.head, self.relation, "gloss"].contains(&name)
                     || self.others.contains(&name)
             };
             let unread = tag.attributes.iter().filter(|(name, ..)| !is_read(name));
-            keep_unread(&mut word, unread.map(|&(name, value, _)| (name.into(), value)));
+            for &(name, value, _) in unread {
+                keep_unread(&mut word, [(name.into(), &*resolved(value))].into_iter());
+            }
         }
         word
     }

@@ -1,6 +1,7 @@
 //! A `<sentence>` element, parsed into its words.
 
 use super::scan::extent;
+use super::text::{Content, resolved};
 use crate::MAX_WORDS;
 use crate::sentence::BLANK;
 use std::borrow::Cow;
@@ -9,6 +10,8 @@ use xmlparser::{ElementEnd, StrSpan, Token, Tokenizer};
 
 /// Attributes of one element that are read.
 const MOST_ATTRIBUTES: usize = 64;
+/// Elements inside a word that are deeper than this are part of the text around them.
+const MOST_DEPTH: usize = 8;
 
 /// A start tag. Ranges count bytes from the start of the sentence's element.
 #[derive(Default)]
@@ -24,8 +27,23 @@ impl<'a> Tag<'a> {
         self.attributes.iter().find(|(key, ..)| *key == name).map(|&(_, value, _)| value)
     }
 
+    /// The value as it is meant, unless it is empty.
+    pub fn value(&self, name: &str) -> Option<Cow<'a, str>> {
+        self.get(name).map(resolved).filter(|value| !value.is_empty())
+    }
+
     pub fn text(&self, name: &str) -> Cow<'a, str> {
-        self.get(name).map(str::trim).filter(|value| !value.is_empty()).map_or(BLANK, unescaped)
+        self.value(name).unwrap_or(BLANK)
+    }
+
+    /// Takes the text of a child element, or else the word's own, as an attribute.
+    fn add_text(&mut self, name: &'a str, value: &'a str, is_own: bool) -> bool {
+        let is_new = self.get(name).is_none() && !(is_own && self.get("form").is_some());
+        let is_added = is_new && self.attributes.len() < MOST_ATTRIBUTES;
+        if is_added {
+            self.attributes.push((name, value, 0));
+        }
+        is_added
     }
 }
 
@@ -37,7 +55,7 @@ pub(crate) struct Element<'a> {
     /// CoreNLP's first set of `<dep>`, with the `idx` of each child under the child's name.
     pub arcs: Vec<Tag<'a>>,
     pub has_tokens: bool,
-    /// Whether some words have fields as child elements or as text.
+    /// Whether some fields or arcs are child elements or text, and not attributes of the words.
     pub is_nested: bool,
     /// Whether a value is an unescaped quotation mark, as in GLAUx.
     pub has_bare_quotes: bool,
@@ -71,8 +89,10 @@ impl<'a> Element<'a> {
             extent: text.len(),
         };
         let own = |span: StrSpan| &text[span.range()];
-        // The name of the last start tag, the tag so far, and the name of the word that is open.
-        let (mut name, mut tag, mut open) = ("", Tag::default(), None);
+        // The name of the last start tag, and the tag so far.
+        let (mut name, mut tag) = ("", Tag::default());
+        // The word that is open, and the elements that are open inside it.
+        let mut open: Vec<Content> = Vec::new();
         let mut has_arcs = false;
         for token in Tokenizer::from_fragment(mended, 0..mended.len()).map_while(Result::ok) {
             let span = token.span();
@@ -86,31 +106,20 @@ impl<'a> Element<'a> {
                 Token::Attribute { prefix, local, value, .. } if prefix.is_empty() => {
                     tag.attributes.push((own(local), own(value), value.start()));
                 }
-                Token::Text { text: value } if open.is_some() && !value.trim().is_empty() => {
-                    let word = element
-                        .words
-                        .last_mut()
-                        .filter(|word| word.attributes.len() < MOST_ATTRIBUTES);
-                    if let Some(word) = word.filter(|word| {
-                        word.get(name).is_none()
-                            && (open != Some(name) || word.get("form").is_none())
-                    }) {
-                        word.attributes.push((name, own(value), value.start()));
-                        element.is_nested = true;
-                    }
+                Token::Text { text: piece } | Token::Cdata { text: piece, .. }
+                    if !piece.trim().is_empty() =>
+                {
+                    open.last_mut().into_iter().for_each(|content| content.add(span.range()));
                 }
                 Token::ElementEnd { end: ElementEnd::Close(_, local), .. } => {
-                    match local.as_str() {
-                        "sentence" => return Self { end: Ok(span.end()), ..element },
-                        closed if open == Some(closed) => {
-                            open = None;
-                            element
-                                .words
-                                .last_mut()
-                                .into_iter()
-                                .for_each(|word| word.range.end = span.end());
-                        }
-                        closed => has_arcs |= closed.ends_with("dependencies"),
+                    if local == "sentence" {
+                        // A word that is still open has taken in the words after it.
+                        let end = if open.is_empty() { Ok(span.end()) } else { Err(span.start()) };
+                        return Self { end, ..element };
+                    } else if let Some(depth) = open.iter().rposition(|it| local == it.name) {
+                        element.close(&mut open, depth, text, span.end());
+                    } else {
+                        has_arcs |= local.ends_with("dependencies");
                     }
                 }
                 Token::ElementEnd { end, .. } => {
@@ -121,14 +130,18 @@ impl<'a> Element<'a> {
                             return Self { tag, end: Ok(span.end()), ..element };
                         }
                         "sentence" => element.tag = tag,
-                        "word" | "token" | "tok" | "w"
-                            if open.is_none() && element.words.len() <= 2 * MAX_WORDS =>
-                        {
+                        _ if !open.is_empty() => open.extend(
+                            Content::of(name).filter(|_| !is_empty && open.len() < MOST_DEPTH),
+                        ),
+                        "word" | "token" | "tok" | "w" if element.words.len() <= 2 * MAX_WORDS => {
                             element.has_tokens |= name != "word";
                             element.words.push(tag);
-                            open = Some(name).filter(|_| !is_empty);
+                            open.extend(Content::of(name).filter(|_| !is_empty));
                         }
-                        "dep" if !has_arcs && open.is_none() => element.arcs.push(tag),
+                        "dep" if !has_arcs => {
+                            element.is_nested = true;
+                            element.arcs.push(tag);
+                        }
                         "governor" | "dependent" if !has_arcs => {
                             if let (Some(arc), Some(index)) =
                                 (element.arcs.last_mut(), tag.get("idx"))
@@ -146,6 +159,17 @@ impl<'a> Element<'a> {
         element
     }
 
+    /// Gives the last word the text of the open elements from `depth` on, which end at `end`.
+    fn close(&mut self, open: &mut Vec<Content<'a>>, depth: usize, text: &'a str, end: usize) {
+        let Some(word) = self.words.last_mut() else { return };
+        word.range.end = end;
+        for (index, Content { name, range }) in open.drain(depth..).enumerate().rev() {
+            if let Some(range) = range {
+                self.is_nested |= word.add_text(name, &text[range], depth + index == 0);
+            }
+        }
+    }
+
     /// The names of its words' attributes.
     pub fn names(&self) -> Vec<&'a str> {
         let mut names = Vec::new();
@@ -156,33 +180,4 @@ impl<'a> Element<'a> {
         }
         names
     }
-}
-
-/// An attribute's value with character references and XML's own five entities resolved.
-fn unescaped(value: &str) -> Cow<'_, str> {
-    if !value.contains(['&', '\t', '\n', '\r']) {
-        return value.into();
-    }
-    let resolve = |name: &str| match name {
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        "amp" => Some('&'),
-        "quot" => Some('"'),
-        "apos" => Some('\''),
-        _ => char::from_u32(match name.strip_prefix("#x") {
-            Some(digits) => u32::from_str_radix(digits, 16).ok()?,
-            None => name.strip_prefix('#')?.parse().ok()?,
-        }),
-    };
-    let mut parts = value.split('&');
-    let mut text = parts.next().unwrap_or("").to_owned();
-    for part in parts {
-        let (letter, rest) = part
-            .split_once(';')
-            .and_then(|(name, rest)| Some((resolve(name)?, rest)))
-            .unwrap_or(('&', part));
-        text.push(letter);
-        text += rest;
-    }
-    text.replace(['\t', '\n', '\r'], " ").into()
 }

@@ -4,6 +4,7 @@
 mod dialect;
 mod element;
 mod scan;
+mod text;
 
 pub(crate) use dialect::Dialect;
 pub(crate) use element::{Element, Tag};
@@ -123,7 +124,6 @@ fn read_element<'a>(element: &Element<'a>, lines: &mut Lines<'a>, sentence: &mut
         let hint = "Each word is a <word> element with id, form and head.";
         Some(Diagnostic::error(sentence.line, "the sentence has no words", hint))
     } else if !arcs.is_empty() {
-        sentence.is_converted = true;
         return arcs::attach(sentence, arcs, SecondHeads::SetAside);
     } else {
         link(&element.words, &dialect, &mut sentence.words).err()
@@ -136,14 +136,16 @@ fn read_element<'a>(element: &Element<'a>, lines: &mut Lines<'a>, sentence: &mut
 
 /// Gives the words their heads. An id is a name, and need not be the word's position.
 fn link(tags: &[Tag], dialect: &Dialect, words: &mut [Word]) -> Result<(), Diagnostic> {
-    let ids: Vec<&str> = tags.iter().map(|tag| tag.get(dialect.id).unwrap_or("").trim()).collect();
+    let ids: Vec<_> = tags.iter().map(|tag| tag.value(dialect.id).unwrap_or_default()).collect();
     let position = |id: &str| {
-        let usual = number(id).filter(|&at| at == 0 || ids.get(at - 1) == Some(&id));
-        usual.or_else(|| Some(ids.iter().position(|&other| other == id)? + 1))
+        let usual =
+            number(id).filter(|&at| at == 0 || ids.get(at - 1).is_some_and(|own| own == id));
+        usual.or_else(|| Some(ids.iter().position(|other| other == id)? + 1))
     };
-    for (index, &id) in ids.iter().enumerate() {
-        let message = match id {
+    for (index, id) in ids.iter().enumerate() {
+        let message = match &**id {
             "" => "this word has no id".into(),
+            "0" => "the id 0 is the root's, and cannot be a word's".into(),
             _ if position(id) == Some(index + 1) => continue,
             _ => format!("the id {} is already taken", quote(id)),
         };
@@ -155,15 +157,14 @@ fn link(tags: &[Tag], dialect: &Dialect, words: &mut [Word]) -> Result<(), Diagn
     }
     let mut problem = None;
     for (tag, word) in tags.iter().zip(words) {
-        let Some(head) = tag.get(dialect.head).map(str::trim).filter(|head| !head.is_empty())
-        else {
+        let Some(head) = tag.value(dialect.head) else {
             word.head = dialect.omits_root.then_some(0);
             continue;
         };
-        word.head = position(head);
+        word.head = position(&head);
         if word.head.is_none() && problem.is_none() {
             let message =
-                format!("the head {} is not the id of a word in this sentence", quote(head));
+                format!("the head {} is not the id of a word in this sentence", quote(&head));
             problem = Some(Diagnostic::error(
                 word.line,
                 message,
