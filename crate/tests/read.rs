@@ -331,6 +331,17 @@ fn encodings() {
     };
     assert_eq!(doubt(b"a\n\x93caf\xE9\x94"), ("a\n“café”".into(), Severity::Warning, 2));
     assert_eq!(doubt(b"\xC3\xA9\xC3\xA9\xE2\x82"), ("éé\u{FFFD}".into(), Severity::Warning, 1));
+    assert_eq!(doubt(b"a\rb\r\xE9"), ("a\rb\ré".into(), Severity::Warning, 3));
+    assert_eq!(
+        doubt(b"\xFF\xFEa\0\n\0\0\xD8b\0\n\0"),
+        ("a\n\u{FFFD}b\n".into(), Severity::Warning, 2)
+    );
+    assert_eq!(
+        doubt(b"\xFF\xFE\0\0\n\0\0\0\0\0\x11\0"),
+        ("\n\u{FFFD}".into(), Severity::Warning, 2)
+    );
+    assert_eq!(doubt(b"\xFF\xFEa\0\n\0b"), ("a\n".into(), Severity::Warning, 2));
+    assert_eq!(decode_text(b"\xFF\xFE\xFD\xFF"), ("\u{FFFD}".into(), None));
     assert_eq!(decode_text(b"1 a\0 0").1, None);
     for binary in [&b"\x1F\x8B\x08"[..], b"PK\x03\x04", b"\x89PNG\r\n\x1A\n\0\0\0\0\0\0\0\0"] {
         assert_eq!(doubt(binary), (String::new(), Severity::Error, 1));

@@ -146,6 +146,14 @@ test("two files are scored, and each number lists its sentences", async ({ page 
   await expect(shown(page).getByRole("alert")).toContainText("gold has “w3” on line 6");
 });
 
+test("a compared file's encoding is said to be a guess", async ({ page }) => {
+  const text = "1\tcafé\t0\troot\n";
+  await open(page, "#compare");
+  await choose(page, "Gold", { "gold.txt": Buffer.from(text, "latin1"), "output.txt": text });
+  await expect(page.getByRole("button", { name: "UAS" })).toContainText("100");
+  await expect(page.locator(".notice")).toContainText("gold.txt: the file is not UTF-8, and was read as Windows-1252");
+});
+
 test("of files too large for a link, it holds the sentence on show", async ({ page }) => {
   const file = (last) => `${toConllu([0, 1, 2])}\n`.repeat(15_000) + `${toConllu(last)}\n`;
   await open(page, "#compare");

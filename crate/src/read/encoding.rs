@@ -1,5 +1,6 @@
 //! From bytes to text.
 
+use super::lines::Lines;
 use crate::Diagnostic;
 use std::borrow::Cow;
 
@@ -39,27 +40,42 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
         return Decoded { text: "".into(), encoding: "binary", doubt: Some(error) };
     }
     if let Some((encoding, width, is_little)) = wide_units(bytes) {
-        return Decoded { text: widened(bytes, width, is_little).into(), encoding, doubt: None };
+        let (text, damage) = widened(bytes, width, is_little);
+        let is_cut = !bytes.len().is_multiple_of(width);
+        let doubt = match damage {
+            Some(at) => Some(warning(&text[..at], damaged(encoding))),
+            None => is_cut.then(|| warning(&text, "the file ends inside a character".into())),
+        };
+        return Decoded { text: text.into(), encoding, doubt };
     }
-    let valid = match str::from_utf8(bytes) {
-        Ok(text) => return Decoded { text: text.into(), encoding: UTF_8, doubt: None },
-        Err(error) => &bytes[..error.valid_up_to()],
-    };
+    if let Ok(text) = str::from_utf8(bytes) {
+        return Decoded { text: text.into(), encoding: UTF_8, doubt: None };
+    }
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         bad += usize::from(!chunk.invalid().is_empty());
     }
     let (text, encoding, message) = if good > bad || bytes.starts_with(b"\xEF\xBB\xBF") {
-        let message = "the file is UTF-8 with damaged bytes, which are shown as �";
-        (String::from_utf8_lossy(bytes), UTF_8, message)
+        (String::from_utf8_lossy(bytes), UTF_8, damaged(UTF_8))
     } else {
-        let message = "the file is not UTF-8, and was read as Windows-1252";
+        let message = "the file is not UTF-8, and was read as Windows-1252".into();
         (bytes.iter().map(|&byte| windows_1252(byte)).collect(), "Windows-1252", message)
     };
-    let line = 1 + memchr::memchr_iter(b'\n', valid).count();
+    let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    Decoded { text, encoding, doubt: Some(warning(valid, message)) }
+}
+
+fn damaged(encoding: &str) -> String {
+    format!("the file is {encoding} with damaged bytes, which are shown as �")
+}
+
+/// A warning about the bytes that follow the text `before`.
+fn warning(before: &str, message: String) -> Diagnostic {
+    let mut lines = Lines::new(before);
+    lines.advance(before.len());
     let hint = "If letters look wrong, choose another encoding, or save the file as UTF-8.";
-    Decoded { text, encoding, doubt: Some(Diagnostic::warning(line, message, hint)) }
+    Diagnostic::warning(lines.number(), message, hint)
 }
 
 fn refusal(bytes: &[u8]) -> Option<Diagnostic> {
@@ -110,20 +126,23 @@ fn wide_units(bytes: &[u8]) -> Option<(&'static str, usize, bool)> {
     }
 }
 
-fn widened(bytes: &[u8], width: usize, is_little: bool) -> String {
+/// The text, and the place in it of the first unit that is no character.
+fn widened(bytes: &[u8], width: usize, is_little: bool) -> (String, Option<usize>) {
     let push = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
     let units = bytes
         .chunks_exact(width)
         .map(|unit| if is_little { unit.iter().rfold(0, push) } else { unit.iter().fold(0, push) })
         .skip_while(|&unit| unit == 0xFEFF);
-    let mut text = String::with_capacity(bytes.len() / width);
-    if width == 4 {
-        text.extend(units.map(|unit| char::from_u32(unit).unwrap_or('\u{FFFD}')));
-    } else {
-        let letters = char::decode_utf16(units.map(|unit| unit as u16));
-        text.extend(letters.map(|letter| letter.unwrap_or('\u{FFFD}')));
+    let (mut text, mut damage) = (String::with_capacity(bytes.len() / width), None);
+    let mut add = |letter: Option<char>| {
+        damage = damage.or(letter.is_none().then_some(text.len()));
+        text.push(letter.unwrap_or('\u{FFFD}'));
+    };
+    match width {
+        4 => units.map(char::from_u32).for_each(add),
+        _ => char::decode_utf16(units.map(|unit| unit as u16)).for_each(|letter| add(letter.ok())),
     }
-    text
+    (text, damage)
 }
 
 fn windows_1252(byte: u8) -> char {

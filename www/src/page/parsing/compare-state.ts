@@ -3,6 +3,7 @@ import type { Input, ScoreQuery } from "../../../wasm/corpus.js";
 import { remembered } from "../../runtime/caching.js";
 import { core } from "../../runtime/modules/core.js";
 import { bytesOf } from "../files.js";
+import { notify } from "../notices.js";
 import { checked, field, isBoolean, isIndex, isOneOf, isRecord, isString } from "../work/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { EXAMPLE } from "./compare-example.js";
@@ -61,10 +62,11 @@ export function keepExcerpt([gold, system]: [string, string]): void {
   change({ gold, system });
 }
 
-function textOf(input: Input): string {
+function textOf(input: Input, name: string): string {
   if (typeof input === "string") return input;
   const { text, doubt } = core.decodeBytes(input);
   if (doubt?.severity === "error") throw new Error(`The file cannot be read: ${doubt.message}. ${doubt.hint}`);
+  if (doubt) notify(`${name}: ${doubt.message}. If letters look wrong, save it as UTF-8.`);
   return text;
 }
 
@@ -80,7 +82,9 @@ export async function openFiles(files: Partial<Record<Side, File>>): Promise<voi
     Object.assign(names, { [`${side}Name`]: file.name });
   }
   const isExcerpt = opened.gold.length + opened.system.length > MOST_SAVED;
-  const texts = isExcerpt ? { gold: "", system: "" } : { gold: textOf(opened.gold), system: textOf(opened.system) };
+  const saved = (side: Side): string =>
+    isExcerpt ? "" : textOf(opened[side], files[side]?.name ?? state()[`${side}Name`]);
+  const texts = { gold: saved("gold"), system: saved("system") };
   large = isExcerpt ? { files: opened, excerpt: "" } : undefined;
   change({ ...texts, ...names, isExcerpt, query: FIRST_QUERY, place: 0 });
 }
