@@ -51,8 +51,10 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Decoded { text: text.into(), encoding: UTF_8, doubt: None };
     }
+    let mut chunks = bytes.utf8_chunks().peekable();
+    let valid = chunks.peek().map_or("", |chunk| chunk.valid());
     let (mut good, mut bad) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
+    for chunk in chunks {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         bad += usize::from(!chunk.invalid().is_empty());
     }
@@ -62,7 +64,6 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
         let message = "the file is not UTF-8, and was read as Windows-1252".into();
         (bytes.iter().map(|&byte| windows_1252(byte)).collect(), "Windows-1252", message)
     };
-    let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     Decoded { text, encoding, doubt: Some(warning(valid, message)) }
 }
 

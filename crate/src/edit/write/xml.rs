@@ -27,8 +27,8 @@ pub(super) fn rewrite(text: &str, sentence: &Sentence) -> String {
     let id = |element: usize| tags[holder(element)].get(dialect.id).unwrap_or("0");
     let root = if dialect.omits_root { "" } else { "0" };
     let old_head = |element: usize| {
-        let head = tags[element].get(dialect.head).map(str::trim);
-        tags.iter().position(|tag| tag.get(dialect.id).map(str::trim) == head)
+        let head = tags[element].value(dialect.head);
+        tags.iter().position(|tag| tag.value(dialect.id) == head)
     };
     let head = |element: usize| {
         let written = old_head(element).map_or(tags[element].get(dialect.head).unwrap_or(""), id);

@@ -291,14 +291,10 @@ pub(super) fn loss(subject: &Subject, now: &Configuration, next: Move) -> String
             "no swaps that are still allowed bring each word next to its head".into()
         }
         _ => {
-            let missed =
-                now.pair().map(
-                    |(left, right)| {
-                        if left > 0 && now.tree.head(left) == right { left } else { right }
-                    },
-                );
-            let (front, missed) =
-                (subject.word(now.front().unwrap_or(0)), subject.arc(missed.unwrap_or(1)));
+            let dependent =
+                |(left, right)| if left > 0 && now.tree.head(left) == right { left } else { right };
+            let missed = subject.arc(now.pair().map_or(1, dependent));
+            let front = subject.word(now.front().unwrap_or(0));
             format!("{missed} had to be built before {front} came on top of it")
         }
     }

@@ -220,7 +220,6 @@ pub(crate) fn unescaped(text: &str) -> Cow<'_, str> {
             Some(b't') => Some((9, 1)),
             Some(b'r') => Some((13, 1)),
             Some(mark @ (b'"' | b'\'' | b'\\' | b'/')) => Some((mark.into(), 1)),
-
             Some(b'u') => code(4),
             Some(b'U') => code(8),
             _ => None,

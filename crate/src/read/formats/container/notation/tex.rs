@@ -162,6 +162,7 @@ fn command(rest: &mut &str, out: &mut Output) {
 
 /// Whether an argument comes next. The options before it are taken.
 fn reaches_argument(rest: &mut &str) -> bool {
+    // The bracket may be text, so `group` would search to the end once for each command.
     let options = rest
         .strip_prefix('[')
         .and_then(|inside| inside[inside.find(['[', ']', '\\'])?..].strip_prefix(']'));
