@@ -2,11 +2,13 @@
 // The command line. Each command has a `usage` and a `run`.
 import { readFileSync } from "node:fs";
 import { printable } from "./terminal.js";
+import { writeFailure } from "./write-output.js";
 
 const COMMANDS = {
   serve: () => import("./serve.js").then(({ serveCommand, usage }) => ({ run: serveCommand, usage })),
   draw: () => import("./draw.js").then(({ draw, usage }) => ({ run: draw, usage })),
   stats: () => import("./stats.js").then(({ stats, usage }) => ({ run: stats, usage })),
+  convert: () => import("./convert.js"),
   lift: () => import("./lift.js").then(({ lift }) => lift),
   unlift: () => import("./lift.js").then(({ unlift }) => unlift),
   compare: () => import("./compare.js"),
@@ -27,7 +29,10 @@ async function main(args) {
 }
 
 // A reader such as `head` may stop before the output does.
-process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") console.error(`arcscope: ${writeFailure(error)}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
 main(process.argv.slice(2)).catch((error) => {
   console.error(`arcscope: ${error.message.split("\n").map(printable).join("\n")}`);
   process.exitCode = 1;

@@ -1,14 +1,24 @@
 // `arcscope compare`: a parser's output beside gold.
 import { parseArgs } from "node:util";
-import { compare, init } from "../www/dist/arcscope-parsing.js";
-import { f1, grouped, GROUPINGS, score, scoreRows, scoresCsv } from "../www/dist/arcscope-score-tables.js";
-import { readInput } from "./read-input.js";
+import {
+  compare,
+  decoded,
+  f1,
+  grouped,
+  GROUPINGS,
+  initParsing,
+  score,
+  scoreRows,
+  scoresCsv,
+} from "../www/dist/arcscope-commands.js";
+import { FILE_HELP, readInput } from "./read-input.js";
 import { aligned, printable } from "./terminal.js";
 
 export const usage = `arcscope compare GOLD SYSTEM [options]
   Gives UAS and LAS as the CoNLL 2018 scorer does, and precision and recall on non-projective arcs.
-  A file may be gzipped, and one may be - for standard input.
-  --csv, --json       write CSV or JSON instead of a table`;
+  ${FILE_HELP}
+  --csv, --json       write CSV or JSON instead of a table
+  --encoding LABEL    the encoding of both files, such as iso-8859-2 (default: detected)`;
 
 /** @param {import("arcscope/parsing").Scores} scores */
 function table(scores) {
@@ -29,13 +39,15 @@ function table(scores) {
 
 /** @param {string[]} args */
 export async function run(args) {
-  const options = { csv: { type: "boolean" }, json: { type: "boolean" } };
+  const options = { csv: { type: "boolean" }, json: { type: "boolean" }, encoding: { type: "string" } };
   const { values, positionals: paths } = parseArgs({ args, options, allowPositionals: true });
   if (paths.length !== 2) throw new Error(`compare takes two files\n\n${usage}`);
   if (paths.every((path) => path === "-")) throw new Error("only one of the files can be standard input");
   if (values.csv && values.json) throw new Error("choose either --csv or --json");
-  const [gold, system] = await Promise.all([...paths.map(readInput), init()]);
-  const scores = compare(gold, system);
+  const gold = await readInput(paths[0], values);
+  const system = await readInput(paths[1], values);
+  await initParsing();
+  const scores = compare(decoded(gold.bytes, values), decoded(system.bytes, values));
   if (values.json) console.log(JSON.stringify(scores, null, 2));
   else process.stdout.write(values.csv ? scoresCsv(scores) : table(scores));
 }

@@ -1,17 +1,17 @@
-import { writeFile } from "node:fs/promises";
-import { extname } from "node:path";
 import { parseArgs } from "node:util";
-import * as arcscope from "../www/dist/arcscope.js";
-import { readInput } from "./read-input.js";
+import * as arcscope from "../www/dist/arcscope-commands.js";
+import { FILE_HELP, READING_HELP, readInput } from "./read-input.js";
+import { keepInputs, kindOf, OUTPUT, OUTPUT_HELP, writeOutput } from "./write-output.js";
 
 export const usage = `arcscope draw FILE [options]
-  Draws one sentence. FILE may be gzipped, or - for standard input.
-  -o, --output FILE   write here, and not to standard output
-  --to KIND           svg, animation, tikz or html (default: svg, or tikz for a .tex output)
+  Draws one sentence. ${FILE_HELP}
+  ${OUTPUT_HELP}
+  --to KIND           svg, animation, tikz or html (default: by the output's name, or svg)
   --sentence N        counted from 0, among the sound sentences
   --lens NAME         plain, types, gaps, pencils, pages, projectivize (by moving words), detect,
                       transitions or lifting
   --system NAME       for transitions: arcStandard, arcEager, swapEager, swapLazy or twoPlanar
+  --scheme NAME       for lifting: head, path or head+path
   --step N            counted from 0
   --selection WHAT    a word's id, or a class or measure for its witness
   --rows A,B          lemma, upos, xpos, feats, gloss, enhanced
@@ -19,8 +19,7 @@ export const usage = `arcscope draw FILE [options]
   --width PX          fit the figure to this width (default: the whole sentence)
   --direction NAME    auto, ltr or rtl
   --theme NAME        light or dark
-  --format NAME       the input's format (default: detected)
-  --encoding LABEL    the input's encoding (default: detected); for lifting: head, path or head+path
+  ${READING_HELP}
   --no-caption  --no-root-arc  --no-punctuation`;
 
 const WRITERS = {
@@ -29,12 +28,13 @@ const WRITERS = {
   tikz: arcscope.drawTikz,
   html: (input, options) => `${arcscope.toHtml(input, options)}\n`,
 };
-const KIND_BY_EXTENSION = { ".tex": "tikz", ".tikz": "tikz" };
+const KIND_BY_EXTENSION = { ".tex": "tikz", ".tikz": "tikz", ".html": "html", ".htm": "html" };
 const TEXTS = [
   "to",
   "sentence",
   "lens",
   "system",
+  "scheme",
   "step",
   "selection",
   "rows",
@@ -55,20 +55,22 @@ export async function draw(args) {
     args,
     allowPositionals: true,
     options: {
-      output: { type: "string", short: "o" },
+      ...OUTPUT,
       ...Object.fromEntries(TEXTS.map((name) => [name, { type: "string" }])),
       ...Object.fromEntries(SWITCHES.map((name) => [name, { type: "boolean" }])),
     },
   });
   if (positionals.length !== 1) throw new Error(`draw takes one file\n\n${usage}`);
-  const kind = values.to ?? KIND_BY_EXTENSION[extname(values.output ?? "").toLowerCase()] ?? "svg";
+  const kind = values.to ?? KIND_BY_EXTENSION[kindOf(values.output)] ?? "svg";
   if (!Object.hasOwn(WRITERS, kind))
     throw new Error(`--to must be one of ${Object.keys(WRITERS).join(", ")}, not "${kind}"`);
-  if (/\.(png|pdf|jpe?g)$/i.test(values.output ?? ""))
+  if (/^\.(png|pdf|jpe?g)$/.test(kindOf(values.output)))
     throw new Error("draw writes SVG, TikZ or HTML, and no other kind of picture");
 
-  const [input] = await Promise.all([readInput(positionals[0]), arcscope.init()]);
-  const drawing = WRITERS[kind](input, {
+  await keepInputs(values.output, positionals, "a picture");
+
+  const input = await readInput(positionals[0], values);
+  const drawing = WRITERS[kind](input.bytes, {
     ...values,
     sentence: numeric(values.sentence),
     step: numeric(values.step),
@@ -79,6 +81,5 @@ export async function draw(args) {
     rootArc: !values["no-root-arc"],
     punctuation: !values["no-punctuation"],
   });
-  if (values.output) await writeFile(values.output, drawing);
-  else process.stdout.write(drawing);
+  await writeOutput(values.output, drawing);
 }

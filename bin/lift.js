@@ -1,32 +1,31 @@
 // `arcscope lift` and `arcscope unlift`: pseudo-projective conversion of a file.
-import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { init, liftText, unliftText } from "../www/dist/arcscope-parsing.js";
-import { readInput } from "./read-input.js";
+import { initParsing, liftText, unliftText } from "../www/dist/arcscope-commands.js";
+import { FILE_HELP, READING, READING_HELP, readInput } from "./read-input.js";
+import { checkInPlace, OUTPUT, OUTPUT_HELP, writeOutput } from "./write-output.js";
 
-const OPTIONS = `FILE may be gzipped, or - for standard input.
-  --encoding NAME     of the labels: head, path or head+path (default: head+path)
-  -o, --output FILE   write here, and not to standard output
-  --format NAME       the input's format (default: detected)`;
+const SCHEMES = ["head", "path", "head+path"];
+const OPTIONS = `${FILE_HELP} The output is UTF-8.
+  --scheme NAME       of the labels: head, path or head+path (default: head+path)
+  ${OUTPUT_HELP}
+  ${READING_HELP}`;
+
+/** XML must not name the encoding that it was read in. */
+const declaredUtf8 = (/** @type {string} */ text) =>
+  text.replace(/^(\uFEFF?<\?xml[^>]* encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
 
 /** @param {typeof liftText} convert */
 function command(name, summary, convert) {
   const usage = `arcscope ${name} FILE [options]\n  ${summary}\n  ${OPTIONS}`;
   async function run(args) {
-    const { values, positionals } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        encoding: { type: "string", default: "head+path" },
-        output: { type: "string", short: "o" },
-        format: { type: "string" },
-      },
-    });
+    const options = { scheme: { type: "string" }, ...READING, ...OUTPUT };
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     if (positionals.length !== 1) throw new Error(`${name} takes one file\n\n${usage}`);
-    const [input] = await Promise.all([readInput(positionals[0]), init()]);
-    const text = convert(input, values);
-    if (values.output) await writeFile(values.output, text);
-    else process.stdout.write(text);
+    const scheme = values.scheme ?? SCHEMES.find((known) => known === values.encoding) ?? "head+path";
+    const input = await readInput(positionals[0], values);
+    await checkInPlace(values.output, positionals[0], input);
+    await initParsing();
+    await writeOutput(values.output, declaredUtf8(convert(input.bytes, { ...values, scheme })));
   }
   return { usage, run };
 }

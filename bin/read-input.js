@@ -1,9 +1,20 @@
-// The bytes that a command is given to read.
+// The files that a command is given to read, and what is wrong with them.
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { gunzipSync } from "node:zlib";
+import { grouped, holdsTrees, init, isArchive, MAX_BYTES, summarize } from "../www/dist/arcscope-commands.js";
+import { printable } from "./terminal.js";
 
-const MAX_BYTES = 512 * 2 ** 20;
+/** @typedef {{ file: string, bytes: Uint8Array, isMember: boolean }} Input */
+
+/** The options that say how input is read, and their lines of help. */
+export const READING = { format: { type: "string" }, encoding: { type: "string" } };
+export const READING_HELP = `--format NAME       the input's format, such as conllu, conll2009 or perseus (default: detected)
+  --encoding LABEL    the input's encoding, such as iso-8859-2 (default: detected)`;
+export const FILE_HELP = "A FILE may be gzipped, a zip, a tar.gz or an xlsx, and - is standard input.";
+
+/** Diagnostics of each severity that are printed for a file. */
+const MOST_PRINTED = { error: 10, warning: 3 };
 const TOO_LARGE = "it is larger than the limit of 512 MiB";
 const CAUSES = {
   ENOENT: "there is no such file",
@@ -34,17 +45,71 @@ async function readAll(path) {
 }
 
 /**
- * The content of a file, or of standard input for `-`, gunzipped if it is gzipped.
+ * A file, or standard input for `-`, gunzipped if it is gzipped; or else the treebanks in an archive.
  * @param {string} path
- * @returns {Promise<Uint8Array>}
+ * @returns {Promise<Input[]>}
  */
-export async function readInput(path) {
+export async function readInputs(path) {
   try {
-    const bytes = await readAll(path);
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: MAX_BYTES }) : bytes;
+    const [packed] = await Promise.all([readAll(path), init()]);
+    const isGzipped = packed[0] === 0x1f && packed[1] === 0x8b;
+    const bytes = isGzipped ? gunzipSync(packed, { maxOutputLength: MAX_BYTES }) : packed;
+    if (!isArchive(bytes)) return [{ file: path, bytes, isMember: false }];
+    const { contentsOf } = await import("../www/dist/arcscope-archives.js");
+    // A copy, because Node's buffers share their memory.
+    const { treebanks, remark } = await contentsOf(new Uint8Array(bytes), holdsTrees);
+    if (remark) console.error(printable(`${path}: ${remark}`));
+    return treebanks.map((member) => ({ file: `${path}/${member.name}`, bytes: member.bytes, isMember: true }));
   } catch (error) {
     throw new Error(`cannot read ${path === "-" ? "standard input" : path}: ${CAUSES[error.code] ?? error.message}`, {
       cause: error,
     });
+  }
+}
+
+/**
+ * Each input of some paths, one at a time.
+ * @param {string[]} paths
+ */
+export async function* eachInput(paths) {
+  if (paths.length === 0) throw new Error("name at least one file, or - for standard input");
+  for (const path of paths) yield* await readInputs(path);
+}
+
+/**
+ * The one input of a command that takes one. Its warnings are printed.
+ * @param {string} path
+ * @param {{ format?: string, encoding?: string }} reading
+ */
+export async function readInput(path, { format, encoding }) {
+  const [input, ...others] = await readInputs(path);
+  if (others.length > 0)
+    throw new Error(
+      `${path} holds ${others.length + 1} treebanks, and one is needed: unpack it, or join them with convert`,
+    );
+  const summary = summarize(input.bytes, { format, encoding });
+  reportProblems(input.file, summary, ["warning"]);
+  return { ...input, summary };
+}
+
+/**
+ * @param {string} file
+ * @param {import("arcscope").Diagnostic} diagnostic
+ */
+export const diagnosticLine = (file, { line, severity, message, hint }) =>
+  printable(`${file}:${line}: ${severity}: ${message}. ${hint}`);
+
+/**
+ * Prints the first few diagnostics of each severity to standard error.
+ * @param {string} file
+ * @param {import("arcscope").Summary} summary
+ */
+export function reportProblems(file, summary, severities = ["error", "warning"]) {
+  for (const severity of severities) {
+    const printed = summary.diagnostics.filter((found) => found.severity === severity).slice(0, MOST_PRINTED[severity]);
+    for (const diagnostic of printed) console.error(diagnosticLine(file, diagnostic));
+    const rest = summary[`${severity}s`] - printed.length;
+    const more = `${grouped(rest)} more ${severity}${rest === 1 ? "" : "s"}`;
+    if (rest > 0) console.error(printable(`${file}: ${more}; stats --json lists up to 1,000`));
   }
 }

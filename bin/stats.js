@@ -1,19 +1,18 @@
 // `arcscope stats`: the coverage table of treebanks.
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { COVERAGE, grouped, init, percent, summarize, summaryRow, toCsv, corpus } from "../www/dist/arcscope-report.js";
-import { readInput } from "./read-input.js";
+import { COVERAGE, grouped, percent, summarize, summaryRow, toCsv, corpus } from "../www/dist/arcscope-commands.js";
+import { eachInput, FILE_HELP, READING, READING_HELP, reportProblems } from "./read-input.js";
 import { aligned, printable } from "./terminal.js";
 
 /** @typedef {{ file: string, summary: import("arcscope").Summary }} Counted */
 
 export const usage = `arcscope stats [options] FILE…
-  Counts the sentences in each class of trees. A FILE may be gzipped, and - is standard input.
+  Counts the sentences in each class of trees. ${FILE_HELP}
   --csv, --json       write CSV or JSON instead of a table
   --no-root-arc       leave arcs from the root out of crossings, pencils and pages
   --no-punctuation    remove punctuation first
-  --format NAME       the input's format, such as conllu, conll2009 or perseus (default: detected)
-  --encoding LABEL    the input's encoding, such as iso-8859-2 (default: detected)`;
+  ${READING_HELP}`;
 
 const FLAG = { type: "boolean", default: false };
 const OPTIONS = {
@@ -22,12 +21,8 @@ const OPTIONS = {
   "no-root-arc": FLAG,
   "no-punctuation": FLAG,
   help: { ...FLAG, short: "h" },
-  format: { type: "string" },
-  encoding: { type: "string" },
+  ...READING,
 };
-
-/** Diagnostics of each severity that are printed for a file. */
-const MOST_PRINTED = { error: 10, warning: 3 };
 
 /** @param {Counted[]} counted */
 function table(counted) {
@@ -51,20 +46,6 @@ function table(counted) {
   return aligned(rows);
 }
 
-/** @param {Counted} counted */
-function reportProblems({ file, summary }) {
-  for (const [severity, most] of Object.entries(MOST_PRINTED)) {
-    const printed = summary.diagnostics.filter((diagnostic) => diagnostic.severity === severity).slice(0, most);
-    for (const { line, message, hint } of printed)
-      console.error(printable(`${file}:${line}: ${severity}: ${message}. ${hint}`));
-    const rest = summary[`${severity}s`] - printed.length;
-    if (rest > 0)
-      console.error(
-        printable(`${file}: ${grouped(rest)} more ${severity}${rest === 1 ? "" : "s"}; --json lists up to 1,000`),
-      );
-  }
-}
-
 /**
  * Writes the counts to standard output, and what is wrong with the files to standard error.
  * @param {string[]} args
@@ -72,18 +53,14 @@ function reportProblems({ file, summary }) {
 export async function stats(args) {
   const { values, positionals: paths } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return void console.log(usage);
-  if (paths.length === 0) throw new Error("name at least one file, or - for standard input");
   if (values.csv && values.json) throw new Error("choose either --csv or --json");
   const switches = { rootArc: !values["no-root-arc"], punctuation: !values["no-punctuation"] };
-  await init();
 
   const counted = [];
-  for (const file of paths) {
-    counted.push({
-      file,
-      summary: summarize(await readInput(file), { ...switches, format: values.format, encoding: values.encoding }),
-    });
-    reportProblems(counted.at(-1));
+  for await (const { file, bytes } of eachInput(paths)) {
+    const summary = summarize(bytes, { ...switches, format: values.format, encoding: values.encoding });
+    counted.push({ file, summary });
+    reportProblems(file, summary);
   }
   if (values.json)
     process.stdout.write(

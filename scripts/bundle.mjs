@@ -17,8 +17,8 @@ const APIS = {
   "arcscope-grammar": "api/grammar.ts",
   "arcscope-multidim": "api/multidim.ts",
   "arcscope-parsing": "api/parsing.ts",
-  "arcscope-score-tables": "api/score-tables.ts",
-  "arcscope-report": "api/report.ts",
+  "arcscope-commands": "api/commands.ts",
+  "arcscope-archives": "runtime/archives.ts",
 };
 
 /** The code that the widget imports on demand, by the file that each becomes. The classic script holds it all. */

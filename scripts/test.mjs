@@ -10,6 +10,8 @@ const USUAL = {
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-D", "warnings"]);
+    // The widget has a reader of its own, which the other features replace.
+    run("cargo", ["clippy", "--locked", "--no-default-features", "--features", "widget", "--", "-D", "warnings"]);
     runPackage("prettier/bin/prettier.cjs", ["--check", "--log-level=warn", "**/*.{ts,js,mjs,css}"]);
     runPackage("oxlint/bin/oxlint", ["--deny-warnings"]);
     runPackage("typescript/bin/tsc", []);

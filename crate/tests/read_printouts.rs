@@ -296,10 +296,6 @@ fn each_guess_is_said_once() {
         ("id,mot,head\n1,a,2\n2,b,0\n\n", "“mot” for the word"),
         ("[1, 1, 1]\n", "two readings fit"),
         ("word,head\na,2\nb,0\nc,2\nd,0\n\n", "may be two sentences"),
-        (
-            "the det dog\ndog nsubj saw\nsaw ROOT saw\nthe det dog\ndog dobj saw\n\n",
-            "“dog” stands more than once",
-        ),
     ] {
         let warnings = said(&text.repeat(3), Severity::Warning);
         assert_eq!(

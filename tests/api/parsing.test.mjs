@@ -5,7 +5,7 @@ import { test } from "node:test";
 import * as arcscope from "arcscope";
 import { compare, init, lift, liftText, summarizeLifting, transitions, unlift } from "arcscope/parsing";
 import { root } from "../../scripts/shell.mjs";
-import { score } from "../../www/dist/arcscope-score-tables.js";
+import { score } from "../../www/dist/arcscope-commands.js";
 import { bindings } from "../support/bindings.mjs";
 import { scratch, write } from "../support/install.mjs";
 import { random, randomTree, toConllu } from "../support/trees.mjs";

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { analyze, init, summarize } from "arcscope";
-import { csvLine, percent } from "../../www/dist/arcscope-report.js";
+import { csvLine, percent } from "../../www/dist/arcscope-commands.js";
 import { bindings } from "../support/bindings.mjs";
 import { random, randomTree, toConllu } from "../support/trees.mjs";
 

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { analyze, init, summarize } from "arcscope";
 import { bindings } from "../support/bindings.mjs";
-import { bytes, json, list, text } from "../support/data.mjs";
+import { bytes, dataPath, json, list, text } from "../support/data.mjs";
 import { pythonWith } from "../support/python.mjs";
 
 await init();
@@ -22,16 +22,27 @@ const trees = ({ sentences }, expected) =>
     ),
   );
 
-for (const [name, { sentences, error, orError, unfinished }] of Object.entries(json("printouts/expected.json"))) {
-  test(`printouts/${name}`, () => {
-    const analysis = analyze(bytes(`printouts/${name}`));
+const cases = (folder) =>
+  Object.entries(json(`${folder}/expected.json`)).map(([name, expected]) => [`${folder}/${name}`, expected]);
+const cli = fileURLToPath(new URL("../../bin/arcscope.js", import.meta.url));
+
+/** Archives and workbooks are opened by the command line. */
+const contentOf = (name) =>
+  /\.(zip|t?gz|xlsx)$/.test(name)
+    ? execFileSync(process.execPath, [cli, "convert", dataPath(name)], { stdio: "pipe" })
+    : bytes(name);
+
+for (const [name, { sentences = [], error, orError, unfinished }] of [...cases("printouts"), ...cases("pasted")]) {
+  test(name, () => {
+    const content = contentOf(name);
+    const analysis = analyze(content);
     const errors = having("error", analysis);
     const isRefused = orError && errors.length > 0;
     assert.deepEqual(trees(analysis, sentences), isRefused ? [] : sentences);
     assert.equal(errors.length, error || unfinished || isRefused ? 1 : 0);
     if (error) assert.ok(`${errors[0].message} ${errors[0].hint}`.includes(error), errors[0].message);
     if (unfinished) assert.equal(analysis.diagnostics.length, 1);
-    assert.deepEqual(summarize(bytes(`printouts/${name}`)).diagnostics, analysis.diagnostics);
+    assert.deepEqual(summarize(content).diagnostics, analysis.diagnostics);
   });
 }
 
@@ -41,6 +52,7 @@ const wordsOf = (reading) =>
 test("the widget's small reader agrees with the full one on every input, or asks for it", () => {
   for (const folder of [
     "printouts",
+    "pasted",
     "inputs",
     "validator/valid",
     "validator/invalid-level1",

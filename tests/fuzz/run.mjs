@@ -46,6 +46,18 @@ const PRINTOUTS = [
   "\\begin{deptext}\n\\={\\d r} \\& \\lex[a]{b}\\c \\\\\n\\end{deptext}\n\\depedge{1}{2}{x}",
   "[(b'\\xc3\\xa9', 0, 'root')]",
   "# arcscope.columns = HEAD FORM\n# arcscope.numbering = 0-minus\n1 a\n-1 b",
+  "You wrote:\n> 1 a 2 det\n> 2 b 0 root\n>\n> > det(b-2, a-1)\nYes.",
+  "@@ -1 +1 @@\n 1 a 2 det\n-2 c 0 root\n+2 b 0 root",
+  "41\t# text = a b\n42\t1 a 2 det\n43\t2 b 0 root\n44",
+  "Here:\n```\n- **det**(b-2, a-1) – c\n2. root(ROOT-0, b-2)\n```\nDone.",
+  "| id | form | head |\n|--|--|--|\n| 1 | **a** | 2 (b) |\n| 2 | \\| | 0 (ROOT) |",
+  "a b\n\n1 a 2 det\n\n- 7 -\nc\n2 b 0 root\n\n8",
+  "(ROOT (S a b))\n\ndet(b-2, a-1)\nroot(ROOT-0, b-2)\nroot(ROOT-0, c-1)",
+  "1-1\t0-1\ta\tdet\t1-2[0_0]\n1-2\t2-3\tb\troot\t1-2\n1-2.1\t2-3\tb\t_\t_",
+  "|[a, b]|[b, ROOT]|[det, root]|\n\narcs: [2, 0]\nrels: [null, None]",
+  "a det b\nb ROOT b\n. punct b\nb ROOT b\n\n# dep c\nc ROOT c",
+  "form,id,head\n(,1,0\n#,1,0\n\n#a b\n3 men in 2 bars",
+  '<sentence><word id="1" form="a" head="0"/><word id="2" form="[0]" head=""/></sentence>',
 ];
 PRINTOUTS.forEach((text, index) => writeFileSync(join(corpus, `printout-${index}`), `${text}\n`));
 

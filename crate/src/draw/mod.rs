@@ -39,6 +39,21 @@ pub(crate) fn layout(
     fit: Option<&Fit>,
     ruler: &dyn Ruler,
 ) -> Result<Layout, FamilyError> {
+    let mut layout = layout_lens(sentence, view, fit, ruler)?;
+    if let Some(cause) = sentence.guess() {
+        let caveat = format!("This tree is a guess: {cause}.");
+        layout.caption = format!("{caveat} {}", layout.caption);
+        layout.caveat = Some(caveat);
+    }
+    Ok(layout)
+}
+
+fn layout_lens(
+    sentence: &Sentence,
+    view: &View,
+    fit: Option<&Fit>,
+    ruler: &dyn Ruler,
+) -> Result<Layout, FamilyError> {
     #[cfg(feature = "parsing")]
     if let Some(layout) = crate::parsing::figure::layout(sentence, view, ruler) {
         return Ok(layout);

@@ -11,9 +11,12 @@
 
 mod attach;
 mod commit;
+mod pass;
 mod write;
 
 pub use commit::{Edited, commit};
+pub(crate) use pass::{Fate, convert_after, pass};
+pub use pass::{Rewritten, convert};
 pub(crate) use write::{made_id, write_all};
 pub use write::{rewrite, to_conllu, with_metadata};
 

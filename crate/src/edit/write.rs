@@ -5,9 +5,10 @@ mod table;
 #[cfg(full_reader)]
 mod xml;
 
+use super::pass::{Fate, whole_pass};
 use crate::read::is_break;
 use crate::read::lines::Lines;
-use crate::sentence::comment_value;
+use crate::sentence::{GUESS, comment_value};
 use crate::{Diagnostic, ExtraId, Format, Sentence, Word};
 use rustc_hash::FxHashSet;
 
@@ -87,23 +88,17 @@ pub fn rewrite(text: &str, sentence: &Sentence) -> String {
 }
 
 /// The text with CoNLL-U in the place of what cannot be written back, and with `changed` in its own.
-pub(super) fn converted(text: &str, format: Option<Format>, changed: &Sentence) -> String {
-    let (mut reader, mut out) = (crate::read(text, format), String::new());
-    let (mut rest, mut is_kept) = (text, true);
-    while let Some(sentence) = reader.next() {
-        is_kept = !sentence.is_converted;
-        if is_kept {
-            out += &rest[..rest.len() - reader.lines.rest().len()];
-        } else {
-            while !(out.is_empty() || out.ends_with("\n\n")) {
-                out.push('\n');
-            }
-            let place = |of: &Sentence| (of.line, of.distance_from_end, of.ordinal);
-            out += &to_conllu(if place(&sentence) == place(changed) { changed } else { &sentence });
-        }
-        rest = reader.lines.rest();
-    }
-    if is_kept { out + rest } else { out }
+pub(super) fn converted<'a>(
+    text: &'a str,
+    format: Option<Format>,
+    changed: &Sentence<'a>,
+) -> String {
+    let place = |of: &Sentence| (of.line, of.distance_from_end, of.ordinal);
+    whole_pass(text, format, |sentence| match sentence.is_converted {
+        true if place(&sentence) == place(changed) => Fate::Converted(changed.clone()),
+        true => Fate::Converted(sentence),
+        false => Fate::Kept,
+    })
 }
 
 fn written(sentence: &Sentence, brief: bool) -> String {
@@ -115,6 +110,9 @@ fn written(sentence: &Sentence, brief: bool) -> String {
     for comment in sentence.comments.iter().filter(|comment| !is_stale(comment)) {
         text += comment;
         text.push('\n');
+    }
+    if let Some(guess) = sentence.guess.as_ref().filter(|_| sentence.comment(GUESS).is_none()) {
+        text += &format!("# {GUESS} = {guess}\n");
     }
     for (id, word) in rows(sentence) {
         let head = head_cell(word);

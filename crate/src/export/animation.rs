@@ -60,9 +60,8 @@ pub fn animation(
         let clock = Clock { start: step * STEP, total: steps * STEP };
         let mut children = vec![clock.show(0)];
         glide(&layouts[step.saturating_sub(1)], layout, clock, &mut children);
-        if explained {
-            frame = frame.union(layout.clone().figure().explain(stage, ruler, &mut children));
-        }
+        frame =
+            frame.union(layout.clone().figure().annotate(explained, stage, ruler, &mut children));
         let group = Item::new(Kind::Group { shift: None, is_seen: Some(step == 0) });
         items.push(Item { children, ..group }.tagged("step", &step));
     }

@@ -34,6 +34,8 @@ pub struct Figure {
     pub(crate) mend: Option<(usize, usize)>,
     /// What the drawing shows, in this sentence's words.
     pub caption: String,
+    /// The start of the caption, where that must be said even without one.
+    pub(crate) caveat: Option<String>,
     /// The step that is shown, and how many there are.
     pub step: usize,
     pub steps: usize,

@@ -14,19 +14,30 @@ impl Figure {
     /// captions of its own.
     pub fn to_svg(&self, theme: Theme, explained: bool, ruler: &dyn Ruler) -> String {
         let mut items = self.items.clone();
-        let frame =
-            if explained { self.explain(self.frame, ruler, &mut items) } else { self.frame };
+        let frame = self.annotate(explained, self.frame, ruler, &mut items);
         svg::document(frame, self.fitting.width, &self.caption, &items, theme)
+    }
+
+    /// Adds all that explains the figure, or else only its caveat. Returns the frame that holds it too.
+    pub(crate) fn annotate(
+        &self,
+        explained: bool,
+        frame: Rect,
+        ruler: &dyn Ruler,
+        items: &mut Vec<Item>,
+    ) -> Rect {
+        match self.caveat.clone() {
+            _ if explained => self.explain(frame, ruler, items),
+            Some(caption) => {
+                Self { caption, legend: Vec::new(), ..self.clone() }.explain(frame, ruler, items)
+            }
+            None => frame,
+        }
     }
 
     /// Adds the sentence if it is folded, the legend and the caption under `frame`, and returns the
     /// frame that holds them too.
-    pub(crate) fn explain(
-        &self,
-        mut frame: Rect,
-        ruler: &dyn Ruler,
-        items: &mut Vec<Item>,
-    ) -> Rect {
+    fn explain(&self, mut frame: Rect, ruler: &dyn Ruler, items: &mut Vec<Item>) -> Rect {
         let mut measure = (frame.width() - 2 * MARGIN).clamp(MEASURE.0, MEASURE.1);
         let mut size = SIZE;
         if let Some(width) = self.fitting.width.map(|width| width.clamp(100, 1 << 20) as i32) {

@@ -84,20 +84,20 @@ fn refusal(bytes: &[u8]) -> Option<Diagnostic> {
     let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25 | 28..=31)).count();
     let is_noise = sample.contains(&0) && controls > 1 && controls * 16 > sample.len();
     let unpack = "Unpack it first.";
+    let open = "Unpack it first, or open it in the page or with the command line.";
     let (kind, hint) = match bytes {
-        [0x1F, 0x8B, ..] => {
-            ("gzipped", "Unpack it first, or open it in the page or with the command line.")
-        }
-        [b'P', b'K', 3, 4, ..] => {
-            ("a zip archive or a workbook", "Unpack it, or save the sheet as CSV.")
-        }
+        [0x1F, 0x8B, ..] => ("gzipped", open),
+        [b'P', b'K', 3, 4, ..] => (
+            "a zip archive or a workbook",
+            "Unpack it, save the sheet as CSV, or open it in the page or with the command line.",
+        ),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => ("an Office document", "Save it as CSV or as plain text."),
         [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => ("packed with bzip2", unpack),
         [0xFD, b'7', b'z', b'X', b'Z', ..] => ("packed with xz", unpack),
         _ if sample.starts_with(b"%PDF-") => ("a PDF", "Copy the rows out of it as text."),
         _ if sample.starts_with(b"{\\rtf") => ("rich text", "Save it as plain text."),
         _ if sample.get(257..262) == Some(b"ustar") && sample.contains(&0) => {
-            ("a tar archive", unpack)
+            ("a tar archive", open)
         }
         _ if is_noise && wide_units(bytes).is_none() => {
             ("not text", "Open a treebank that is saved as text.")

@@ -150,12 +150,12 @@ fn sentence(text: &str, first_line: usize, skim: &mut Skim) -> Option<()> {
         }
         at = row.end + ending(&bytes[row.end..])?;
         lines += 1;
-        let blank = ending(&bytes[at..]);
-        if blank.is_some() || at == bytes.len() {
-            let is_over = matches!(
-                bytes[at + blank.unwrap_or(0)..],
-                [] | [b'#' | b'\n' | b'\r', ..] | [b'1', b'\t' | b'-', ..]
-            );
+        if ending(&bytes[at..]).is_some() || at == bytes.len() {
+            let mut next = at;
+            while let Some(length) = ending(&bytes[next..]) {
+                next += length;
+            }
+            let is_over = matches!(bytes[next..], [] | [b'#', ..] | [b'1', b'\t' | b'-', ..]);
             let fits = covered <= skim.heads.len() && lines <= MAX_WORDS;
             (skim.bytes, skim.lines) = (at, lines);
             return (is_over && fits).then_some(());

@@ -105,7 +105,12 @@ pub struct Sentence<'a> {
     pub(crate) ordinal: usize,
     /// Whether it cannot be written back as it came, so that an edit turns it into CoNLL-U.
     pub(crate) is_converted: bool,
+    /// Why other trees fit its rows as well, if some do.
+    pub(crate) guess: Option<String>,
 }
+
+/// The key of the comment in which CoNLL-U keeps that a tree was a guess.
+pub(crate) const GUESS: &str = "arcscope.guess";
 
 impl<'a> Sentence<'a> {
     /// The value of its `# key = value` comment.
@@ -115,6 +120,11 @@ impl<'a> Sentence<'a> {
 
     pub fn id(&self) -> Option<&str> {
         self.comment("sent_id")
+    }
+
+    /// Why its tree is only one of several that fit the input, if it is.
+    pub fn guess(&self) -> Option<&str> {
+        self.guess.as_deref().or_else(|| self.comment(GUESS))
     }
 
     pub fn word(&self, id: usize) -> &Word<'a> {

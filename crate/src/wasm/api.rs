@@ -4,10 +4,10 @@ use super::canvas::Canvas;
 use super::options::{Fields, Settings, array, text_of, whole};
 use super::reading::Reading;
 use super::view::{read_families, read_view};
-use super::{js, to_js};
+use super::{Typed, js, to_js, typed};
 use crate::document::nth_sound;
 use crate::draw::{Theme, View};
-use crate::edit::{reordered, write_all};
+use crate::edit::{Rewritten, convert_after, reordered, write_all};
 use crate::{Sentence, Tree, export, havelka};
 use wasm_bindgen::prelude::*;
 
@@ -76,6 +76,14 @@ pub fn write_conllu(
         tree.and_then(|tree| reordered(&sentence, &havelka::projectivize(tree)).ok())
             .unwrap_or(sentence)
     }))?)
+}
+
+/// The sound sentences in CoNLL-U, and an error for each of the others. The ids that are made count
+/// on from `before`.
+#[wasm_bindgen]
+pub fn convert(input: &js::Input, options: &js::Options, before: usize) -> Typed<Rewritten> {
+    let (text, _) = text_of(input)?;
+    typed(&convert_after(before, &text, Settings::from_js(options)?.format))
 }
 
 /// The text in a file's bytes.

@@ -5,7 +5,7 @@ use super::reading::Reading;
 use super::{Typed, typed};
 use crate::Format;
 use crate::draw::lens;
-use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata, write_all};
+use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata};
 use crate::read::formats::overrule;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -56,15 +56,6 @@ impl Reading {
             format: format.map_or("auto", Format::name),
             converted_from: converted_from.map(Format::title),
         })
-    }
-
-    /// Every sentence in CoNLL-U, each with a `sent_id` and a `text`. Throws at a broken one.
-    #[wasm_bindgen(js_name = allConllu)]
-    pub fn all_conllu(&self) -> Result<String, JsError> {
-        let sentences = || crate::read(&self.document.text, self.document.chosen);
-        let taken = sentences().filter_map(|sentence| sentence.id().map(String::from)).collect();
-        let complete = |(index, sentence)| with_metadata(&sentence, &made_id(index, &taken));
-        Ok(write_all(sentences().enumerate().map(complete))?)
     }
 
     /// One sentence in CoNLL-U, with its words in the order that the view shows. With `metadata`,

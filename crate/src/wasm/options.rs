@@ -87,6 +87,12 @@ impl Fields<'_> {
         Ok(self.choice(name, T::NAMES)?.map(|place| T::ALL[place]))
     }
 
+    /// Lifting's scheme of labels. `encoding` gives it too, where it is no encoding of bytes.
+    #[cfg(feature = "parsing")]
+    pub fn scheme(&self) -> Result<Option<crate::parsing::Encoding>, JsError> {
+        Ok(self.named("scheme")?.or(self.named("encoding").unwrap_or_default()))
+    }
+
     pub fn required_named<T: Named>(&self, name: &str) -> Result<T, JsError> {
         Ok(T::ALL[self.required(name, T::NAMES)?])
     }

@@ -1,7 +1,7 @@
 //! What is asked of a figure of a dependency tree.
 
 use super::options::{Fields, Settings, all_named, array, whole, wrong};
-use crate::draw::{Lens, Selection, View};
+use crate::draw::{Selection, View};
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
@@ -38,7 +38,9 @@ const PARSING_OPTIONS: &str = r#"
 export interface ViewOptions {
     /** For "transitions". Default: "arcStandard". */
     system?: System;
-    /** For "lifting": "head", "path" or "head+path", which is the default. */
+    /** For "lifting". Default: "head+path". */
+    scheme?: Encoding;
+    /** "head", "path" and "head+path" set `scheme`. */
     encoding?: string;
 }"#;
 
@@ -59,12 +61,8 @@ pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsEr
         families: fields.get("families").map_or(Ok(Vec::new()), |all| read_families(&all))?,
         #[cfg(feature = "parsing")]
         system: fields.named("system")?.unwrap_or(default.system),
-        // Under another lens, the option is the encoding of the input's bytes.
         #[cfg(feature = "parsing")]
-        encoding: match lens {
-            Some(Lens::Lifting) => fields.named("encoding")?.unwrap_or(default.encoding),
-            _ => default.encoding,
-        },
+        encoding: fields.scheme()?.unwrap_or(default.encoding),
         width: fields.pixels("width")?,
         fold: fields.flag("fold")?,
         root_arc: options.root_arc,

@@ -2,7 +2,7 @@ import type { Input, Options as ReadOptions, PaperOptions, ViewOptions } from ".
 import type { BestTree, DecodeOptions } from "../../wasm/corpus.js";
 import type { Summary } from "../../wasm/corpus.js";
 import { setBase, type InitOptions } from "../runtime/assets.js";
-import { decodeAs, MAX_BYTES } from "../runtime/encodings.js";
+import { decoded } from "../runtime/encodings.js";
 import { core } from "../runtime/modules/core.js";
 import { corpus } from "../runtime/modules/corpus.js";
 import { collect, unpack, type Analysis, type Analyzed } from "./analysis.js";
@@ -27,15 +27,6 @@ export type HtmlOptions = Options & StillOptions;
 export async function init(options?: InitOptions): Promise<void> {
   setBase(options);
   await Promise.all([core.load(), corpus.load()]);
-}
-
-/** Too large an input is left for the core to refuse. */
-function decoded(input: Input, options: Pick<DrawOptions, "encoding" | "lens"> | null): Input {
-  // The lifting lens takes the option for the encoding of its labels.
-  const encoding = options?.lens === "lifting" ? "auto" : (options?.encoding ?? "auto");
-  return encoding !== "auto" && ArrayBuffer.isView(input) && input.byteLength <= MAX_BYTES
-    ? decodeAs(input, encoding)
-    : input;
 }
 
 /**

@@ -1,6 +1,17 @@
 // What a crossing costs a parser: transition systems, lifting, and a parser's output beside gold.
-import type { Input, Labelled, LiftingSummary, LiftOptions, Move, Options, Scores, System } from "../../wasm/corpus.js";
+import type {
+  Input,
+  Labelled,
+  LiftingSummary,
+  LiftOptions,
+  Move,
+  Options,
+  SchemeOptions,
+  Scores,
+  System,
+} from "../../wasm/corpus.js";
 import { setBase, type InitOptions } from "../runtime/assets.js";
+import { decoded } from "../runtime/encodings.js";
 import { borrow } from "../runtime/module.js";
 import { parsers } from "../runtime/modules/parsing.js";
 
@@ -15,6 +26,7 @@ export type {
   Move,
   Recovery,
   Restoration,
+  SchemeOptions,
   Scores,
   System,
   WordCounts,
@@ -32,6 +44,16 @@ export interface TextOptions extends LiftOptions {
   format?: string;
 }
 
+export interface SchemeTextOptions extends SchemeOptions {
+  /** The input's format. Default: detected. */
+  format?: string;
+  /** For bytes: a label that `TextDecoder` knows. Default: detected. */
+  encoding?: string;
+}
+
+const textOf = (input: Input, options: TextOptions | SchemeTextOptions): Input =>
+  options && "scheme" in options ? decoded(input, options) : input;
+
 /** Loads the wasm. Call it once, before anything else. */
 export async function init(options?: InitOptions): Promise<void> {
   setBase(options);
@@ -46,27 +68,27 @@ export function transitions(heads: readonly number[], options: { system: System 
   return { moves, complete };
 }
 
-/** Lifts arcs until none crosses, as MaltParser does. Throws if a label holds one of the encoding's marks. */
-export function lift(tree: Labelled, options: LiftOptions): Labelled {
+/** Lifts arcs until none crosses, as MaltParser does. Throws if a label holds one of the scheme's marks. */
+export function lift(tree: Labelled, options: SchemeOptions | LiftOptions): Labelled {
   return parsers.lift(tree, options);
 }
 
 /** Takes the marks out of the labels, and moves each lifted word to the head that they point to. */
-export function unlift(tree: Labelled, options: LiftOptions): Labelled {
+export function unlift(tree: Labelled, options: SchemeOptions | LiftOptions): Labelled {
   return parsers.unlift(tree, options);
 }
 
 /** A whole text lifted, in its own format. Only heads and labels change. Throws at a broken sentence. */
-export function liftText(input: Input, options: TextOptions): string {
-  return parsers.convertText(true, input, options);
+export function liftText(input: Input, options: SchemeTextOptions | TextOptions): string {
+  return parsers.convertText(true, textOf(input, options), options);
 }
 
 /** A whole text unlifted. */
-export function unliftText(input: Input, options: TextOptions): string {
-  return parsers.convertText(false, input, options);
+export function unliftText(input: Input, options: SchemeTextOptions | TextOptions): string {
+  return parsers.convertText(false, textOf(input, options), options);
 }
 
-/** For each encoding: the lifted arcs that it restores, and the labels that it adds. */
+/** For each scheme: the lifted arcs that it restores, and the labels that it adds. */
 export function summarizeLifting(input: Input, options: Pick<Options, "format" | "punctuation"> = {}): LiftingSummary {
   return parsers.summarizeLifting(input, options);
 }

@@ -2,7 +2,8 @@
 import { decodeAs, MAX_BYTES } from "../runtime/encodings.js";
 import { core } from "../runtime/modules/core.js";
 import { contentOf } from "../runtime/unpack.js";
-import { notify } from "./notices.js";
+import { withoutArchives } from "./archives.js";
+import { notify, notifyToo } from "./notices.js";
 import { attempt } from "./output.js";
 import { partOf } from "./work/parts.js";
 import { takeText } from "./work/replace.js";
@@ -83,12 +84,18 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return content;
 }
 
+async function take(given: File[], use: (files: File[]) => unknown): Promise<void> {
+  const { files, remark } = await withoutArchives(given);
+  if (files.length > 0) await use(files);
+  if (remark) notifyToo(remark);
+}
+
 /** Asks the user for files. */
 export function pickFiles(use: (files: File[]) => unknown): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
   input.addEventListener(
     "change",
-    attempt(() => use([...(input.files ?? [])])),
+    attempt(() => take([...(input.files ?? [])], use)),
   );
   input.click();
 }
@@ -110,7 +117,7 @@ export function acceptDropsAndPastes(): void {
     event.preventDefault();
     event.stopPropagation();
     const files = [...event.dataTransfer!.files];
-    void attempt(() => openFiles(files))();
+    void attempt(() => take(files, openFiles))();
   };
   addEventListener("drop", onDrop, { capture: true });
   const onPasteInMainView = (event: ClipboardEvent): void => {

@@ -1,6 +1,9 @@
 // Handing things to the user: the clipboard and downloads.
+import type { Rewritten } from "../../wasm/core.js";
 import { reason } from "../runtime/errors.js";
 import { confirmBriefly, notify } from "./notices.js";
+
+const MOST_NAMED = 12;
 
 /** Any other file has no type, so that no browser adds “.txt” to its name. */
 const TYPES: Record<string, string> = {
@@ -21,6 +24,18 @@ export function download(name: string, ...parts: BlobPart[]): void {
   const url = URL.createObjectURL(new Blob(content, { type: TYPES[extension] ?? "" }));
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+/** Downloads a whole text, and names the broken sentences and their `fate`. */
+export function downloadRewritten(name: string, { text, diagnostics }: Rewritten, fate: string): void {
+  const [first] = diagnostics;
+  if (text) download(name, text);
+  if (!first) return;
+  const lines = diagnostics.slice(1, MOST_NAMED).map(({ line }) => line);
+  const others =
+    lines.length > 0 ? ` The others: line ${lines.join(", ")}${diagnostics.length > MOST_NAMED ? "…" : "."}` : "";
+  const count = diagnostics.length === 1 ? "1 broken sentence is" : `${diagnostics.length} broken sentences are`;
+  notify(`${count} ${fate}. Line ${first.line}: ${first.message}.${others}`);
 }
 
 /** WebKit allows a write only during the click, so a text that is still being made goes in as a promise. */

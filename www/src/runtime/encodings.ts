@@ -25,6 +25,22 @@ export const ENCODINGS: Record<string, string> = {
   "euc-kr": "Korean (EUC-KR)",
 };
 
+/** The option `encoding` also takes these, for lifting's labels. */
+const SCHEMES = ["head", "path", "head+path"];
+
+/** Bytes as text, if the option names their encoding. Too large an input is left for the core to refuse. */
+export function decoded(
+  input: string | Uint8Array,
+  options: { encoding?: string; lens?: string } | null,
+): string | Uint8Array {
+  const encoding = options?.encoding ?? "auto";
+  if (encoding === "auto" || SCHEMES.includes(encoding)) return input;
+  if (ArrayBuffer.isView(input) && input.byteLength <= MAX_BYTES) return decodeAs(input, encoding);
+  // A mistyped scheme must not pass for an encoding that is not needed.
+  if (options?.lens === "lifting") decodeAs(new Uint8Array(), encoding);
+  return input;
+}
+
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   let decoder: TextDecoder;
   try {

@@ -53,6 +53,14 @@ export async function* unpack(file: Blob): AsyncGenerator<Bytes> {
   yield* isPacked ? gunzipped(file) : parts(file.stream());
 }
 
+const isZip = (start: Uint8Array): boolean => start.subarray(0, 4).join() === "80,75,3,4";
+const isTar = (start: Uint8Array): boolean =>
+  String.fromCharCode(...start.subarray(257, 262)) === "ustar" && start.includes(0);
+
+/** Which kind of archive begins with these bytes, once any gzip is off. A workbook is a zip. */
+export const isArchive = (start: Uint8Array): "zip" | "tar" | false =>
+  isZip(start) ? "zip" : isTar(start.subarray(0, 512)) && "tar";
+
 /** Null if they come to more than `most` bytes. */
 export async function gathered(pieces: AsyncIterable<Bytes>, most: number): Promise<Bytes | null> {
   const content: Bytes[] = [];

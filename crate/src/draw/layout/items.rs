@@ -25,6 +25,7 @@ impl Layout {
             fitting: self.fitting,
             mend: self.mend,
             caption: self.caption,
+            caveat: self.caveat,
             step: self.step,
             steps: self.steps,
         }

@@ -64,6 +64,8 @@ pub(crate) struct Layout {
     /// The word that the reader chose.
     pub chosen: Option<usize>,
     pub caption: String,
+    /// The start of the caption, where that must be said even without one.
+    pub caveat: Option<String>,
     pub step: usize,
     pub steps: usize,
 }

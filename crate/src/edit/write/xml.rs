@@ -30,17 +30,24 @@ pub(super) fn rewrite(text: &str, sentence: &Sentence) -> String {
         let head = tags[element].value(dialect.head);
         tags.iter().position(|tag| tag.value(dialect.id) == head)
     };
+    let real_from = |element: Option<usize>| {
+        let mut ancestors =
+            std::iter::successors(element, |&above| old_head(above)).take(tags.len());
+        ancestors.find(|&above| words[above].is_some())
+    };
     let head = |element: usize| {
         let written = old_head(element).map_or(tags[element].get(dialect.head).unwrap_or(""), id);
         let Some(new) = words[element].and_then(|word| word.head) else { return written };
         let new =
             new.checked_sub(1).and_then(|index| sentence.words.get(index)).map(|head| head.origin);
         // An arc that was read through artificial words goes through them still.
-        let mut ancestors =
-            std::iter::successors(old_head(element), |&above| old_head(above)).take(tags.len());
-        let is_same =
-            old_head(element).is_some() && ancestors.find(|&above| words[above].is_some()) == new;
-        if is_same { written } else { new.map_or(root, id) }
+        let former = noted_head(&source[tags[element].range.end..])
+            .and_then(|(name, _)| tags.iter().position(|tag| tag.get(dialect.id) == Some(name)));
+        match (old_head(element), former) {
+            (Some(old), _) if real_from(Some(old)) == new => written,
+            (_, Some(former)) if real_from(Some(former)) == new => id(former),
+            _ => new.map_or(root, id),
+        }
     };
 
     let (mut out, mut copied) = (text[..start].to_owned(), 0);
@@ -56,8 +63,27 @@ pub(super) fn rewrite(text: &str, sentence: &Sentence) -> String {
         out += &source[copied..place.range.start];
         out += &with_values(source, tag, &values);
         copied = place.range.end;
+        let is_lifted = words[element].is_some_and(|word| word.deprel.contains('|'));
+        let left =
+            old_head(element).filter(|&old| words[old].is_none() && id(old) != head(element));
+        match (noted_head(&source[copied..]), left) {
+            (Some((_, length)), _) if !is_lifted => copied += length,
+            (None, Some(old)) if is_lifted && !id(old).contains(['-', '>']) => {
+                out.extend([NOTE, id(old), "-->"])
+            }
+            _ => {}
+        }
     }
     out + &source[copied..]
+}
+
+/// No label can point to an artificial word, so a word that is lifted off one notes it in a comment.
+const NOTE: &str = "<!--lifted from ";
+
+/// The id in the note that the text begins with, and the note's length.
+fn noted_head(text: &str) -> Option<(&str, usize)> {
+    let (id, _) = text.strip_prefix(NOTE)?.split_once("-->")?;
+    Some((id, NOTE.len() + id.len() + "-->".len()))
 }
 
 fn with_values(source: &str, tag: &Tag, values: &[(&str, String)]) -> String {

@@ -31,10 +31,18 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
         layout = draw::layout(sentence, &view, Some(&Fit::tight()), &Estimate)?;
     }
     let (size, is_folded) = (10.0 * ARTICLE / points(layout.frame.width()), layout.is_folded());
+    let caveat = layout.caveat.take();
     let body =
         if layout.is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
 
     let mut out = preamble::comment(&body, "tikz-dependency");
+    if let Some(caveat) = caveat {
+        put!(
+            out,
+            "% {}\n",
+            caveat.replace(|letter: char| letter.is_control() || letter == '^', " ")
+        );
+    }
     if is_folded {
         out += "% Words that take no part in a crossing are folded, to fit the width.\n";
     } else if size < 7.0 && view.width.is_none() {

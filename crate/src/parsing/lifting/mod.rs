@@ -12,6 +12,8 @@ pub(crate) use labels::{Label, Lifted};
 pub(crate) use lifts::lifts;
 pub(crate) use search::{Return, returns};
 pub use summary::{LiftingSummary, Restoration, summarize_lifting};
+#[cfg(feature = "parsing-api")]
+pub(crate) use text::lift_sound;
 pub use text::{lift_text, unlift_text};
 
 use super::{ParsingError, admit};

@@ -113,7 +113,8 @@ pub(crate) fn link(
         let words = ids_with(&doubled, "has", "have");
         let message = format!("{words} several heads, of which one is taken for the tree");
         let hint = "The others are kept as enhanced dependencies. Use the basic dependencies to be sure of the tree.";
-        sentence.warn(incoming[first][1].line, message, hint);
+        sentence.warn(incoming[first][1].line, message.clone(), hint);
+        sentence.guess = Some(message);
     }
     Ok(())
 }

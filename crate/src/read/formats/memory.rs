@@ -1,6 +1,8 @@
 //! What the reader remembers from one sentence to the next.
 
 use super::Batch;
+use super::container::prose::Sequel;
+use super::container::table::Layout;
 use super::numbering::Numbering;
 use super::overrule::Overruling;
 use crate::read::lines::Line;
@@ -27,8 +29,18 @@ pub(crate) struct Memory {
     pub next_id: usize,
     /// Lines before this one have been tried as a frame, and to try again would take quadratic time.
     pub tried_until: usize,
-    /// Lines before this one are marked as output is, and have turned out to be comments.
-    pub comments_until: usize,
+    /// How the rows of the last table were cut, if that had to be worked out.
+    pub layout: Option<Layout>,
+    /// The last columns that were taken by what they hold. A short sentence shows too little of that.
+    pub columns: Option<Columns>,
+    /// Lines before this one seemed to have a margin, and have none.
+    pub unwrapped_until: usize,
+    /// How many margins this text is inside.
+    pub margins: u8,
+    /// What the present prose leads up to, and the line on which it ends.
+    pub sequel: (Sequel, usize),
+    /// Whether the text presents its parses among prose.
+    pub is_presented: bool,
     /// Where the present run of lines ends, and how many of its titles have been tried as frames.
     pub titles: (usize, usize),
     /// Whether this text was a string inside another. One level is unpacked.
@@ -52,18 +64,42 @@ impl PartialEq for Queue {
 impl Memory {
     /// Whether nothing that is remembered bears on a sentence in CoNLL-U.
     pub fn is_idle(&self) -> bool {
-        self.declared.is_none() && self.queue.is_none() && !self.overruling.is_active()
+        self.declared.is_none()
+            && self.layout.is_none()
+            && self.queue.is_none()
+            && !self.overruling.is_active()
+    }
+
+    /// The memory for the text inside a margin, which numbers its lines anew.
+    pub fn inside_margin(&self) -> Self {
+        Self {
+            header: self.header.as_ref().map(|(_, text)| (0, text.clone())),
+            tried_until: 0,
+            unwrapped_until: 0,
+            titles: (0, 0),
+            sequel: Default::default(),
+            margins: self.margins + 1,
+            is_presented: true,
+            ..self.clone()
+        }
+    }
+
+    /// Keeps what was learnt inside a margin.
+    pub fn leave_margin(&mut self, inner: Self) {
+        *self = Self { margins: self.margins, ..inner.inside_margin() };
     }
 
     pub fn set_header(&mut self, line: Line, columns: Columns) {
         self.declared = Some(columns);
         self.header = Some((line.number, line.whole.into()));
         self.settled = 0;
+        self.layout = None;
     }
 
     pub fn settle(&mut self, format: Format) {
         self.settled |= 1 << format as u32;
         self.numbering = None;
+        self.layout = None;
     }
 
     /// Whether a word that is its own head is a slip in this format, and not a root.

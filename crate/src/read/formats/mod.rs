@@ -18,12 +18,12 @@ pub(crate) mod overrule;
 pub(super) use memory::Memory;
 
 use super::lines::Line;
-use super::{Reader, no_words};
+use super::{Reader, no_words, one_line};
 use crate::sentence::comment_value;
 use crate::{Diagnostic, Format, Sentence};
 use container::foreign::Foreign;
 use container::table::{self, sheet};
-use container::xml;
+use container::{prose, xml};
 use fields::names;
 
 /// What a container turned out to hold.
@@ -54,7 +54,7 @@ pub(crate) fn is_break(text: &str) -> bool {
     super::is_blank(text)
         || sheet::is_empty_row(text)
         || table::is_wrapper(text)
-        || container::console::is_prompt(text)
+        || container::margin::is_prompt(text)
 }
 
 impl<'a> Reader<'a> {
@@ -85,6 +85,9 @@ impl<'a> Reader<'a> {
         // The line of a `sent_id` that has had no words yet, and whether a blank line has followed.
         let (mut named, mut is_closed) = (None, false);
         loop {
+            if let Some(found) = self.read_more_rows(sentence) {
+                return Some(found);
+            }
             if xml::is_next(&self.lines, &self.context) {
                 match xml::read(&mut self.lines, &mut self.context, sentence) {
                     None => continue,
@@ -95,8 +98,12 @@ impl<'a> Reader<'a> {
             let Some(line) = self.lines.next() else { break };
             if is_break(line.text) || container::is_passed_over(line.text, &self.context) {
                 is_closed = named.is_some();
+                self.context.memory.is_presented |=
+                    prose::is_fence(line.text) && self.context.previous.is_some();
                 continue;
             }
+            // A table in Markdown.
+            self.context.memory.is_presented |= line.text.starts_with('|');
             if self.context.memory.overruling.take_line(line, sentence) {
                 continue;
             }
@@ -105,7 +112,7 @@ impl<'a> Reader<'a> {
             {
                 return Some(found);
             }
-            if self.skip_heading(line, sentence) {
+            if self.skip_heading(line, sentence) || self.skip_surrounding(line, &before, sentence) {
                 continue;
             }
             let comment = sheet::comment(line.text);
@@ -123,6 +130,13 @@ impl<'a> Reader<'a> {
             let Some(comment) = comment else {
                 return Some(self.read_body(line, &before, sentence));
             };
+            if self.is_lone_hash(line, &before) {
+                if let Some(error) = prose::commented_row(line) {
+                    return Some(Found::Refusal(error));
+                }
+                one_line::read_plain(line, sentence);
+                return Some(Found::Sentence);
+            }
             if let Some(refusal) = comment_value(&comment, "global.columns")
                 .and_then(|names| self.declare(line, names))
             {

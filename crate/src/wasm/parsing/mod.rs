@@ -25,7 +25,17 @@ fn tree_of(heads: &JsValue) -> Result<Tree, JsError> {
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const LIFT_OPTIONS: &str = "export interface LiftOptions { encoding: Encoding }";
+const LIFT_OPTIONS: &str = r#"
+/** How lifted arcs are marked in the labels. */
+export interface SchemeOptions { scheme: Encoding }
+/** The same, under its other name. */
+export interface LiftOptions { encoding: Encoding }"#;
+
+fn scheme_of(options: &JsValue) -> Result<Encoding, JsError> {
+    let fields = Fields(options);
+    let name = if fields.get("encoding").is_some() { "encoding" } else { "scheme" };
+    fields.scheme()?.map_or_else(|| fields.required_named(name), Ok)
+}
 
 fn convert(
     tree: &JsValue,
@@ -36,7 +46,7 @@ fn convert(
     let tree = tree_of(&field("heads"))?;
     let labels =
         by_word(&field("labels"), JsValue::as_string, "the labels must be an array of strings")?;
-    typed(&conversion(&tree, &labels, Fields(options).required_named("encoding")?)?)
+    typed(&conversion(&tree, &labels, scheme_of(options)?)?)
 }
 
 #[wasm_bindgen]
@@ -53,12 +63,19 @@ pub fn unlift(tree: &js::Labelled, options: &js::LiftOptions) -> Typed<Labelled>
 pub fn convert_text(
     lifts: bool,
     input: &js::Input,
-    #[wasm_bindgen(unchecked_param_type = "LiftOptions & { format?: string }")] options: &JsValue,
+    options: &js::LiftText,
 ) -> Result<String, JsError> {
     let format = Settings::from_js(options)?.format;
-    let encoding = Fields(options).required_named("encoding")?;
+    let encoding = scheme_of(options)?;
     let conversion = if lifts { parsing::lift_text } else { parsing::unlift_text };
     Ok(conversion(&text_of(input)?.0, format, encoding)?)
+}
+
+/// The text lifted, with each broken sentence named and left as it is.
+#[wasm_bindgen(js_name = liftSound)]
+pub fn lift_sound(input: &js::Input, options: &js::LiftText) -> Typed<crate::edit::Rewritten> {
+    let format = Settings::from_js(options)?.format;
+    typed(&parsing::lifting::lift_sound(&text_of(input)?.0, format, scheme_of(options)?)?)
 }
 
 #[wasm_bindgen(js_name = summarizeLifting)]

@@ -4,7 +4,7 @@ import { corpus } from "../../runtime/modules/corpus.js";
 import { button, choice } from "../controls.js";
 import { chosenFormat, current } from "../current.js";
 import { FileReports } from "../file-reports.js";
-import { download } from "../output.js";
+import { downloadRewritten } from "../output.js";
 import type { Mounted } from "../sections.js";
 import { subject } from "../sentence/subject.js";
 import { field, isIndex, isKeyOf } from "../work/checks.js";
@@ -20,8 +20,8 @@ const { state, change } = sectionState("lifting", {
 
 async function downloadLifted(): Promise<void> {
   await corpus.load();
-  const lifted = corpus.convertText(true, work().text, { encoding: state().encoding, format: chosenFormat() });
-  download(`lifted.${current().reading.format === "CoNLL-U" ? "conllu" : "txt"}`, lifted);
+  const lifted = corpus.liftSound(work().text, { scheme: state().encoding, format: chosenFormat() });
+  downloadRewritten(`lifted.${current().reading.format === "CoNLL-U" ? "conllu" : "txt"}`, lifted, "left unlifted");
 }
 
 export function mount(host: HTMLElement, refresh: () => void): Mounted {
@@ -30,7 +30,7 @@ export function mount(host: HTMLElement, refresh: () => void): Mounted {
   const template = (): unknown =>
     html`<section class="panel parsing-stage" aria-label="Lifting">
         <div class="panel-head row">
-          ${choice("Encoding", ENCODINGS, state().encoding, (encoding) => change({ encoding }))}
+          ${choice("Scheme", ENCODINGS, state().encoding, (encoding) => change({ encoding }))}
           <p class="note">This projectivizes by lifting arcs. The Projectivize lens moves words instead.</p>
           ${button("Download lifted text", downloadLifted)}
         </div>

@@ -3,11 +3,12 @@ import type { TemplateResult } from "lit";
 import type { Options, PaperOptions, ViewOptions } from "../../../wasm/core.js";
 import { collect } from "../../api/analysis.js";
 import { elementHtml } from "../../api/html.js";
+import { core } from "../../runtime/modules/core.js";
 import { corpus } from "../../runtime/modules/corpus.js";
 import { button, checkbox, labelledDropDown } from "../controls.js";
-import { current } from "../current.js";
+import { chosenFormat, current } from "../current.js";
 import { menu, menuGroup } from "../menu.js";
-import { copy, download } from "../output.js";
+import { copy, download, downloadRewritten } from "../output.js";
 import { work } from "../work/store.js";
 import { copyEmbedCode, selfContainedPage } from "./embed-code.js";
 import { exportWidth, widthChoice } from "./export-width.js";
@@ -56,10 +57,9 @@ async function json(): Promise<string> {
 }
 
 export function exportMenu(): TemplateResult {
-  const save = (label: string, suffix: string, make: () => BlobPart | Promise<BlobPart>): TemplateResult => {
-    const name = (): string => (current().entry?.id ?? "tree").replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(-60);
-    return button(label, async () => download(name() + suffix, await make()));
-  };
+  const name = (): string => (current().entry?.id ?? "tree").replace(/[^\p{L}\p{N}_-]+/gu, "-").slice(-60);
+  const save = (label: string, suffix: string, make: () => BlobPart | Promise<BlobPart>): TemplateResult =>
+    button(label, async () => download(name() + suffix, await make()));
   const downloads = [
     save("SVG", ".svg", () => rendered("svg")),
     save("PNG", ".png", png),
@@ -68,7 +68,9 @@ export function exportMenu(): TemplateResult {
     save("LaTeX for tikz-dependency", ".tex", () => rendered("tikz")),
     save("CoNLL-U", ".conllu", shownConllu),
     save("JSON", ".json", json),
-    save("CoNLL-U, all sentences", "-all.conllu", () => current().reading.allConllu()),
+    button("CoNLL-U, all sentences", () =>
+      downloadRewritten(`${name()}-all.conllu`, core.convert(work().text, { format: chosenFormat() }, 0), "left out"),
+    ),
   ];
   const copies = [
     button("Copy as CoNLL-U, in the order shown", () => copy(shownConllu(), "CoNLL-U")),

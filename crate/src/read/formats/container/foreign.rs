@@ -12,6 +12,11 @@ pub(crate) enum Foreign {
     Bunsetsu,
     Brackets,
     Outline,
+    Brat,
+    Grew,
+    Pml,
+    Ssf,
+    TextTree,
     Headless,
     Json,
     Xml,
@@ -44,6 +49,26 @@ impl Foreign {
                 "this is CoreNLP's outline of a graph, which does not give the order of the words",
                 "Print the graph's toList(), or choose -outputFormat conllu to get CoNLL-U.",
             ),
+            Self::Brat => (
+                "this is brat's standoff annotation, which is not read",
+                "Open the project in INCEpTION, and export it as CoNLL-U.",
+            ),
+            Self::Grew => (
+                "this is a graph in Grew's JSON, which is not read",
+                "Export CoNLL-U from Grew-match, or call the graph's to_conll().",
+            ),
+            Self::Pml => (
+                "this is PML, the XML of the Prague treebanks, which is not read",
+                "Convert it to CoNLL-U with Treex, or take the Czech treebanks of Universal Dependencies.",
+            ),
+            Self::Ssf => (
+                "this is SSF, the Shakti Standard Format, which links chunks and is not read",
+                "Take the treebank's CoNLL release, or its CoNLL-U in Universal Dependencies.",
+            ),
+            Self::TextTree => (
+                "this is udapi's drawing of a tree in text, which is not read",
+                "Run udapy with -s in place of -T to get CoNLL-U.",
+            ),
             Self::Headless => (
                 "these rows have no HEAD column, so they hold no tree",
                 "Print each word's head too, or parse the text with UDPipe or Stanza to get CoNLL-U.",
@@ -66,6 +91,12 @@ impl Foreign {
     }
 }
 
+/// Whether the line is a row of SSF such as `1 (( NP`. A word `((` in CoNLL has more columns.
+pub(super) fn opens_chunk(text: &str) -> bool {
+    let mut cells = text.split_whitespace();
+    cells.nth(1) == Some("((") && cells.nth(1).is_none_or(|features| features.starts_with("<fs"))
+}
+
 /// The notation that the line begins, if it is one that is not read.
 pub(super) fn recognize(text: &str, rest: &Lines) -> Option<Foreign> {
     // A phrase's head and the kind of link, as in `2D` or `-1D`.
@@ -84,8 +115,24 @@ pub(super) fn recognize(text: &str, rest: &Lines) -> Option<Foreign> {
             rest.trim_start_matches(|letter: char| letter.is_ascii_uppercase() || letter == '-');
         after.len() < rest.len() && (after.is_empty() || after.starts_with(" ("))
     };
+    let cells: Vec<&str> = text.split_whitespace().take(4).collect();
+    let is_standoff = match cells[..] {
+        [id, _, start, end] if id.strip_prefix('T').and_then(number).is_some() => {
+            number(start).and(number(end)).is_some()
+        }
+        [id, _, first, _] => id.starts_with('R') && first.starts_with("Arg1:"),
+        _ => false,
+    };
     if is_lattice || is_drawn {
         Some(Foreign::Bunsetsu)
+    } else if is_standoff {
+        Some(Foreign::Brat)
+    } else if opens_chunk(text) {
+        Some(Foreign::Ssf)
+    } else if text.starts_with("─┮")
+        || (text.starts_with(['│', '╭', '╰']) && text.contains(['╼', '┶', '┾']))
+    {
+        Some(Foreign::TextTree)
     } else if text.starts_with("-> ") && text.ends_with(" (root)") {
         Some(Foreign::Outline)
     } else {

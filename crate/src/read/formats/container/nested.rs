@@ -1,4 +1,4 @@
-//! A text inside another: a string in a literal, or the output in a console's lines.
+//! A text inside another: a string in a literal, or what a margin holds.
 
 use crate::read::formats::{Memory, arcs};
 use crate::read::lines::Lines;
@@ -15,6 +15,18 @@ pub(super) fn read(lines: Lines, memory: &mut Memory, format: Format) -> Vec<Sen
     sentences
 }
 
+/// Moves the sentences to the lines of the outer text.
+pub(super) fn relocate(sentences: &mut [Sentence], outer: impl Fn(usize) -> usize) {
+    for sentence in sentences {
+        sentence.line = outer(sentence.line);
+        sentence.last_line = outer(sentence.last_line);
+        sentence.unread_line = sentence.unread_line.map(&outer);
+        let extras = sentence.extras.iter_mut().map(|(_, word)| word);
+        sentence.words.iter_mut().chain(extras).for_each(|word| word.line = outer(word.line));
+        sentence.diagnostics.iter_mut().for_each(|found| found.line = outer(found.line));
+    }
+}
+
 fn owned(sentence: Sentence, format: Format) -> Sentence<'static> {
     let Sentence { line, last_line, comments, words, extras, tree, diagnostics, .. } = sentence;
     let words = words.into_iter().map(Word::into_owned).collect();
@@ -25,6 +37,7 @@ fn owned(sentence: Sentence, format: Format) -> Sentence<'static> {
         diagnostics,
         format: sentence.format.and(Some(format)),
         unread_line: sentence.unread_line,
+        guess: sentence.guess,
         ..arcs::sentence(format, words, line, last_line)
     }
 }

@@ -3,7 +3,7 @@
 use super::names;
 use super::values::{integer, is_absent, is_relation, is_root};
 use crate::read::extras::extra_id;
-use crate::read::formats::frame::Frame;
+use crate::read::formats::frame::{Frame, Row};
 use crate::sentence::columns::{Columns, Field};
 use crate::sentence::punctuation::is_upos;
 use rustc_hash::FxHashSet;
@@ -22,6 +22,17 @@ pub(crate) fn readings(frame: &Frame) -> Vec<Columns> {
         return vec![table.columns];
     }
     heads.into_iter().take(MOST_HEADS).map(|head| table.with_head(head)).collect()
+}
+
+/// The columns of the table above, if this frame can have them too.
+pub(crate) fn as_above(frame: &Frame, above: Columns) -> Option<Columns> {
+    let table = Content { frame, columns: above };
+    let is_label = |cell: &str| is_relation(cell) || is_upos(cell);
+    let has_words = above
+        .place(Field::Form)
+        .is_some_and(|form| frame.rows.len() < 3 || table.share(form, &is_label) < 100);
+    let has_labels = above.place(Field::Deprel).is_none_or(|label| !table.is_numeric(label));
+    (frame.is_unnamed() && above.width == frame.width() && has_words && has_labels).then_some(above)
 }
 
 /// The fields that the names give, where the cells bear them out.
@@ -121,7 +132,20 @@ impl Content<'_> {
         });
         self.fill(Field::Deprel, |table, free| {
             let is_only = free.len() == 1 && table.columns.place(Field::Form).is_none();
-            let least = if is_only { 75 } else { 25 };
+            // LTP gives an id, a head and a label, and no word.
+            let has_root = |row: &Row| {
+                row.cells.iter().any(|cell| cell == "0")
+                    && row.cells.get(free[0]).is_some_and(|cell| is_root(cell))
+            };
+            let is_triple =
+                is_only && table.free(true).len() == 2 && table.frame.rows.iter().any(has_root);
+            let least = if is_triple {
+                0
+            } else if is_only {
+                75
+            } else {
+                25
+            };
             let shares = free.into_iter().map(|column| (table.share(column, &is_relation), column));
             let is_likely = |&(share, column): &(usize, usize)| {
                 share >= least || (!is_only && table.frame.column(column).any(is_root))

@@ -1,5 +1,6 @@
 //! The second stage: which column holds which field.
 
+pub(crate) mod compound;
 pub(super) mod content;
 mod layouts;
 pub(super) mod names;

@@ -1,13 +1,18 @@
 //! The one table of names, for headers, keys and attributes alike.
 
 use super::layouts::CONLLU;
+use super::values::is_relation;
 use crate::Format;
 use crate::sentence::columns::{Columns, Field};
+use crate::sentence::punctuation::is_upos;
 
 /// In lower case and without spaces or punctuation. Of two columns for one field, the one with the
 /// earlier name is read.
 const NAMES: &[(Field, &str)] = &[
-    (Field::Id, "tokenid wordid tokid tid id index idx position no nr n i tokeni tokenindex ids"),
+    (
+        Field::Id,
+        "tokenid wordid tokid tid id index idx position no nr n i tokeni tokenindex ids wordindex wordno tokenno ord",
+    ),
     (
         Field::Form,
         "form word token wordform text tokentext wordtext orth tokens words forms tok tokfine tokcoarse cws w",
@@ -18,18 +23,21 @@ const NAMES: &[(Field, &str)] = &[
     (Field::Feats, "feats feat features morph morphology"),
     (
         Field::Head,
-        "headtokenid headid headindex headidx headi tokenheadi tidsource parentid governorid head governor gov parent heads predictedheads",
+        "headtokenid headid headindex headidx headi tokenheadi tidsource parentid governorid head governor gov parent heads predictedheads headno headnumber headposition headwordid headwordindex parentindex governorindex govid dephead dependencyhead syntactichead dependson arcs",
     ),
     (
         Field::Deprel,
-        "deprel relation rel dep label dependency function deprels relations rels labels deplabel dependencyrelation tokendep predicteddependencies",
+        "deprel relation rel dep label dependencytype deptype dependencylabel relationtype deprelation reln afun dependency function deprels relations rels labels deplabel dependencyrelation tokendep predicteddependencies",
     ),
     (Field::Deps, "deps"),
     (Field::Misc, "misc"),
     (Field::SentenceId, "sentid sentenceid sid sentenceindex sentidx sentno sentence sent"),
     (Field::ParagraphId, "paragraphid parid"),
     (Field::DocumentId, "docid documentid doc document"),
-    (Field::HeadWord, "headtext headword headform headtoken tokenheadtext governorgloss"),
+    (
+        Field::HeadWord,
+        "headtext headword headform headtoken tokenheadtext governorgloss governorword parentword parenttext",
+    ),
     (Field::Children, "children"),
 ];
 
@@ -51,6 +59,17 @@ pub(crate) fn field(name: &str) -> Option<Field> {
         .iter()
         .find(|(_, known)| known.split(' ').any(|name| name == key))
         .map(|&(field, _)| field)
+}
+
+/// Whether the cell belongs in a row and not in a header: a label, a tag, or a `key: value` pair.
+pub(crate) fn is_value(cell: &str) -> bool {
+    let cell = cell.trim_matches('"');
+    let key = cell.split_once(": ").map(|(key, _)| key);
+    // A column may hold a flag such as `root` or `case`, and be named after it.
+    let is_label =
+        is_relation(cell) && !matches!(cell, "root" | "case" | "mark" | "attr" | "agent");
+    key.and_then(field).is_some()
+        || (field(cell).is_none() && (is_label || is_upos(cell) && cell.len() > 3))
 }
 
 /// The columns that these names stand for.

@@ -7,16 +7,19 @@ use crate::read::number;
 const RELATIONS: &str = "acl acomp advcl advmod agent amod appos attr aux auxpass case cc ccomp clf \
     compound conj cop csubj dative dep det discourse dobj expl fixed flat iobj intj mark neg nmod nn \
     npadvmod nsubj nsubjpass nummod obj obl oprd parataxis pcomp pobj poss prep prt punct quantmod \
-    relcl vocative xcomp subj sbj sb oa nk mo atr sbv vob att rad wp";
+    relcl vocative xcomp dislocated goeswith list orphan reparandum predet preconj csubjpass subj sbj sb oa nk mo atr sbv vob att rad wp";
 
 pub(crate) fn integer(cell: &str) -> Option<i64> {
     let (sign, digits) = cell.strip_prefix(['-', '−']).map_or((1, cell), |digits| (-1, digits));
     number(whole_number(digits)).map(|value| sign * value as i64)
 }
 
+/// What stands in a cell for JSON's `null` and Python's `None`. No word is spelled so.
+pub(crate) const NULL: &str = "<NA>";
+
 /// How R, pandas, Python and JSON write that there is no value.
 pub(crate) fn is_missing(cell: &str) -> bool {
-    matches!(cell, "NA" | "<NA>" | "NaN" | "nan" | "None" | "null" | "NULL" | "N/A")
+    matches!(cell, "NA" | NULL | "NaN" | "nan" | "None" | "null" | "NULL" | "N/A")
 }
 
 pub(crate) fn is_absent(cell: &str) -> bool {

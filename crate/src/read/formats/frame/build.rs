@@ -1,7 +1,7 @@
 //! The sentences of a frame whose fields and numbering are known.
 
 use super::{Frame, Numbered, Row};
-use crate::prose::quote;
+use crate::prose::{ids_with, quote};
 use crate::read::extras::{self, extra_id};
 use crate::read::formats::fields::values::{self, is_absent};
 use crate::read::formats::numbering::{First, Head, OUTSIDE, Part, Root};
@@ -62,6 +62,7 @@ pub(super) fn sentences(
                 }
             }
             extras::trim(&mut sentence);
+            blank_null_forms(&mut sentence);
             match fault(frame, numbered, part, memory) {
                 Some(error) => sentence.fail(error),
                 None => sentence.attach(),
@@ -71,6 +72,17 @@ pub(super) fn sentences(
         start = end;
     }
     sentences
+}
+
+/// A word whose form is JSON's `null` or the like is shown as a blank.
+pub(crate) fn blank_null_forms(sentence: &mut Sentence) {
+    let is_null = |id: &usize| sentence.word(*id).form == values::NULL;
+    let ids: Vec<usize> = (1..=sentence.words.len()).filter(is_null).collect();
+    ids.iter().for_each(|&id| sentence.words[id - 1].form = BLANK);
+    if let Some(&first) = ids.first() {
+        let message = format!("{} no form", ids_with(&ids, "has", "have"));
+        sentence.warn(sentence.word(first).line, message, "It is shown as _.");
+    }
 }
 
 fn name(frame: &Frame, column: usize) -> String {

@@ -1,12 +1,12 @@
 //! Every guess that was made in reading a frame, in plain words.
 
 use super::{Frame, Numbered};
-use crate::Diagnostic;
 use crate::prose::{count, quote};
 use crate::read::formats::fields::content;
-use crate::read::formats::numbering::{First, Numbering};
+use crate::read::formats::numbering::{Doubt, First, Numbering, Reading};
 use crate::read::formats::overrule::{FIELDS, Overruling};
 use crate::sentence::columns::Field;
+use crate::{Diagnostic, Sentence};
 
 const OVERRULE: &str = "If that is wrong, choose otherwise under Columns in the page.";
 const SEPARATE: &str = "Put a blank line between sentences, or add a column of sentence ids.";
@@ -84,40 +84,47 @@ pub(super) fn list(frame: &Frame, numbered: &Numbered, overruling: &Overruling) 
     guesses
 }
 
-/// The other readings that fit as well.
-pub(super) fn doubts(
-    frame: &Frame,
-    Numbered { words, rows, reading, .. }: &Numbered,
-) -> Vec<Diagnostic> {
-    let mut doubts = Vec::new();
-    let mut say = |link: usize, message: String, hint: &str| {
-        doubts.push(Diagnostic::warning(frame.rows[words[link]].line, message, hint));
-    };
-    if let Some(rival) = reading.rival {
-        let (taken, other) = (reading.numbering.description(), rival.description());
-        say(
-            0,
-            format!("two readings fit: the heads are read as {taken}, but may be {other}"),
-            OVERRULE,
-        );
+const SEVERAL_ROOTS: &str =
+    "these rows have no ids and several roots, and may be two sentences or more";
+
+fn rivalry(reading: &Reading) -> Option<String> {
+    let other = reading.rival?.description();
+    let taken = reading.numbering.description();
+    Some(format!("two readings fit: the heads are read as {taken}, but may be {other}"))
+}
+
+/// The other readings of the whole frame that fit as well.
+pub(super) fn doubts(frame: &Frame, Numbered { words, reading, .. }: &Numbered) -> Vec<Diagnostic> {
+    let line = |link: usize| frame.rows[words[link]].line;
+    let rival = rivalry(reading).map(|message| Diagnostic::warning(line(0), message, OVERRULE));
+    let hint = format!("They are read as one. {SEPARATE}");
+    let cut =
+        reading.possible_cut.map(|link| Diagnostic::warning(line(link), SEVERAL_ROOTS, &hint));
+    rival.into_iter().chain(cut).collect()
+}
+
+/// Marks each sentence whose tree is one of several that fit, so that whatever shows it can say so.
+pub(super) fn mark(frame: &Frame, numbered: &Numbered, sentences: &mut [Sentence]) {
+    let Numbered { words, rows, reading, .. } = numbered;
+    let mut unsure = reading.unsure.clone();
+    unsure.sort_unstable();
+    for (part, sentence) in reading.parts.iter().zip(sentences) {
+        let first = unsure.partition_point(|&(link, _)| link < part.rows.start);
+        let Some(&(link, doubt)) = unsure.get(first).filter(|(link, _)| part.rows.contains(link))
+        else {
+            let is_cut = reading.possible_cut.is_some_and(|link| part.rows.contains(&link));
+            sentence.guess = rivalry(reading).or(is_cut.then(|| SEVERAL_ROOTS.into()));
+            continue;
+        };
+        let (cause, hint) = match doubt {
+            Doubt::Head => (
+                format!("the head {} stands more than once", quote(rows.links[link].head_word)),
+                "Each such head is taken to be the nearest that crosses least. Print token.i and token.head.i to be sure.",
+            ),
+            Doubt::End => ("the sentence may begin or end at another word".into(), SEPARATE),
+        };
+        let message = format!("{cause}, so several readings fit");
+        sentence.warn(frame.rows[words[link]].line, message.clone(), hint);
+        sentence.guess = Some(message);
     }
-    if let Some(link) = reading.possible_cut {
-        say(
-            link,
-            "these rows have no ids and several roots, and may be two sentences or more".into(),
-            &format!("They are read as one. {SEPARATE}"),
-        );
-    }
-    if let Some(&link) = reading.unsure.first() {
-        let message = format!(
-            "the head {} stands more than once, so several readings fit",
-            quote(rows.links[link].head_word)
-        );
-        say(
-            link,
-            message,
-            "Each such head is taken to be the nearest that crosses least. Print token.i and token.head.i to be sure.",
-        );
-    }
-    doubts
 }

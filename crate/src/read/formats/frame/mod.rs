@@ -3,7 +3,7 @@
 mod build;
 mod guesses;
 
-pub(crate) use build::{keep_unread, text};
+pub(crate) use build::{blank_null_forms, keep_unread, text};
 
 use super::container::foreign::Foreign;
 use super::fields::content;
@@ -12,7 +12,8 @@ use super::numbering::{First, Group, Head, Link, Numbering, Reading, Root, Rows}
 use super::{Batch, Found, Memory};
 use crate::read::extras::extra_id;
 use crate::sentence::columns::{Columns, Field};
-use crate::{Diagnostic, Format};
+use crate::{Diagnostic, Format, Sentence};
+use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 
 /// Columns of a frame that are read.
@@ -25,6 +26,8 @@ pub(crate) struct Frame<'a> {
     /// Whether the first column names the rows, as R and pandas do.
     pub has_row_names: bool,
     pub rows: Vec<Row<'a>>,
+    /// Whether the table goes on below these rows, perhaps in the middle of a sentence.
+    pub is_cut_short: bool,
 }
 
 #[derive(Default)]
@@ -50,11 +53,18 @@ pub(crate) struct Interpreted {
     pub doubts: Vec<Diagnostic>,
     pub columns: Columns,
     pub numbering: Numbering,
+    is_unnamed: bool,
 }
 
 impl<'a> Frame<'a> {
     pub fn new(format: Format) -> Self {
-        Self { format, names: Vec::new(), has_row_names: false, rows: Vec::new() }
+        Self {
+            format,
+            names: Vec::new(),
+            has_row_names: false,
+            rows: Vec::new(),
+            is_cut_short: false,
+        }
     }
 
     pub fn width(&self) -> usize {
@@ -126,7 +136,7 @@ impl<'a> Frame<'a> {
         let readings = match chosen {
             _ if self.rows.is_empty() => return Err(Columns::new(self.format, &[], 0)),
             Some(columns) => vec![columns],
-            None => content::readings(self),
+            None => self.readings(memory.columns),
         };
         let numbered = readings.iter().filter_map(|columns| self.number(columns, memory));
         let best = numbered.min_by_key(|numbered| {
@@ -134,16 +144,30 @@ impl<'a> Frame<'a> {
         });
         memory.overruling.show(self, best.as_ref().map_or(&readings[0], |best| &best.columns));
         let best = best.ok_or(readings[0])?;
-        let batch = Batch {
-            sentences: build::sentences(self, &best, memory),
-            guesses: guesses::list(self, &best, &memory.overruling),
-        };
+        let mut sentences = build::sentences(self, &best, memory);
+        guesses::mark(self, &best, &mut sentences);
+        let batch = Batch { sentences, guesses: guesses::list(self, &best, &memory.overruling) };
         Ok(Interpreted {
             batch,
             doubts: guesses::doubts(self, &best),
             columns: best.columns,
             numbering: best.reading.numbering,
+            is_unnamed: self.is_unnamed(),
         })
+    }
+
+    /// The ways to read the columns. Those of the table `above` come first, if it has other words or heads.
+    fn readings(&self, above: Option<Columns>) -> Vec<Columns> {
+        let mut readings = content::readings(self);
+        let is_other = |above: &Columns| {
+            let fields = [Field::Id, Field::Form, Field::Head, Field::Deprel];
+            fields.iter().any(|&field| above.place(field) != readings[0].place(field))
+        };
+        if let Some(above) = above.and_then(|above| content::as_above(self, above)).filter(is_other)
+        {
+            readings.insert(0, above);
+        }
+        readings
     }
 
     fn number(&self, columns: &Columns, memory: &Memory) -> Option<Numbered<'_>> {
@@ -183,7 +207,13 @@ impl<'a> Frame<'a> {
         let has_labels = words.iter().any(|&row| is_root(cell(row, Field::Deprel)));
         let numbers =
             words.iter().filter(|&&row| integer(cell(row, Field::Head)).is_some()).count();
+        // The words of a sentence such as a date may be numbers.
+        let names_words = || {
+            let forms: FxHashSet<&str> = words.iter().map(|&row| cell(row, Field::Form)).collect();
+            words.iter().all(|&row| forms.contains(cell(row, Field::Head)))
+        };
         let is_worded = memory.overruling.numbering == Some(Numbering::WORDS)
+            || (memory.numbering == Some(Numbering::WORDS) && names_words())
             || numbers * 2
                 < words
                     .iter()
@@ -233,7 +263,7 @@ impl<'a> Frame<'a> {
             });
         }
         let has_ids = columns.place(Field::Id).is_some_and(|id| id > 0 || !self.has_row_names);
-        Rows { links, groups, is_keyed, has_ids }
+        Rows { links, groups, is_keyed, has_ids, is_cut_short: self.is_cut_short }
     }
 }
 
@@ -247,9 +277,21 @@ struct Numbered<'f> {
 }
 
 impl Interpreted {
+    /// Gives the doubts to the same sentence, as it was read in a standard layout.
+    pub fn lend_doubts(mut self, sentence: &mut Sentence, memory: &mut Memory) {
+        sentence.guess = self.batch.sentences[0].guess.take();
+        sentence
+            .diagnostics
+            .extend(self.doubts.into_iter().filter_map(|doubt| memory.unsaid(doubt)));
+    }
+
     pub fn accept(mut self, memory: &mut Memory) -> Found {
         memory.numbering =
             Some(self.numbering).filter(|&numbering| numbering != Numbering::STANDARD);
+        let is_telling = |sentence: &Sentence| sentence.tree.is_some() && sentence.words.len() > 1;
+        if self.batch.sentences.iter().any(is_telling) {
+            memory.columns = Some(self.columns).filter(|_| self.is_unnamed);
+        }
         let words: usize = self.batch.sentences.iter().map(|sentence| sentence.words.len()).sum();
         memory.next_id = words
             + if matches!(self.numbering.first, First::Id | First::Running(_)) {

@@ -120,6 +120,17 @@ pub(crate) struct Rows<'r> {
     pub is_keyed: bool,
     /// Whether there are ids that number the words, and not merely the rows.
     pub has_ids: bool,
+    /// Whether more rows follow, so that the last sentence may be unfinished.
+    pub is_cut_short: bool,
+}
+
+/// Why a sentence's tree is one of several that fit.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Doubt {
+    /// The row's head is a word that stands more than once.
+    Head,
+    /// The row may belong to the sentence beside it.
+    End,
 }
 
 /// A sentence's rows, and its heads from 1.
@@ -150,8 +161,8 @@ pub(crate) struct Reading {
     pub is_cut: bool,
     /// A row at which a sentence with several roots could be cut.
     pub possible_cut: Option<usize>,
-    /// The rows whose head is a word that stands more than once.
-    pub unsure: Vec<usize>,
+    /// The rows that could be read otherwise.
+    pub unsure: Vec<(usize, Doubt)>,
     /// Another numbering that fits as well, and gives other trees.
     pub rival: Option<Numbering>,
 }
@@ -170,6 +181,12 @@ fn is_tree(heads: &[Option<usize>]) -> bool {
 
 fn roots(heads: &[Option<usize>]) -> usize {
     heads.iter().filter(|&&head| head == Some(0)).count()
+}
+
+impl Part {
+    fn has_one_root(&self) -> bool {
+        roots(&self.heads) == 1 && is_tree(&self.heads)
+    }
 }
 
 impl Link<'_> {
@@ -278,9 +295,21 @@ impl Rows<'_> {
             }
         }
         reading.is_cut = reading.parts.len() > self.groups.len();
+        if self.is_cut_short {
+            // A sentence that begins this late is read with the next rows.
+            let late = self.links.len().saturating_sub(MAX_WORDS).max(1);
+            reading.parts.retain(|part| part.rows.start < late);
+        }
         let has_labels = self.links.iter().any(|link| link.has_root_label);
+        // The trees whose root is not the word with the root's label, and their words.
+        let mut misrooted = (0, 0);
         for Part { rows, heads } in &reading.parts {
             let links = &self.links[rows.clone()];
+            let is_root_labelled =
+                links.iter().zip(heads).any(|(link, &head)| link.has_root_label && head == Some(0));
+            if has_labels && !is_root_labelled && is_tree(heads) {
+                misrooted = (misrooted.0 + 1, misrooted.1 + rows.len());
+            }
             reading.faults.broken += if is_tree(heads) { 0 } else { rows.len() };
             reading.extra_roots += roots(heads).saturating_sub(1);
             for (link, head) in links.iter().zip(heads) {
@@ -291,6 +320,10 @@ impl Rows<'_> {
                     is_misnamed || (has_labels && link.has_root_label != (*head == Some(0))),
                 );
             }
+        }
+        // One slip under the right numbering must not lose to many trees that are such by chance.
+        if misrooted.0 > 2 && 2 * misrooted.0 > reading.parts.len() {
+            reading.faults.broken += misrooted.1;
         }
         // Only the labels can show that the heads count otherwise than ids from 1 do.
         let is_shown = has_labels && reading.faults.at_odds == 0;
@@ -329,22 +362,22 @@ impl Rows<'_> {
         let is_one = is_whole
             && roots(&heads) == 1
             && links.iter().filter(|link| link.has_root_label).count() < 2;
-        let parts = match self.is_keyed || is_one {
-            true => None,
-            false => cuts::running(&heads)
-                .filter(|parts| parts.len() > 1 && parts.iter().all(|part| is_tree(&part.heads)))
-                .or_else(|| may_restart.then(|| cuts::restarting(links, number(0), root))?),
-        };
+        let is_open = self.is_cut_short && group.rows.end == self.links.len();
+        let rows = cuts::Uncut { links, heads: &heads, is_open };
+        let cut =
+            (!self.is_keyed && !is_one).then(|| rows.cut(may_restart.then_some((number(0), root))));
         let shifted = |Part { rows, heads }| Part {
             rows: group.rows.start + rows.start..group.rows.start + rows.end,
             heads,
         };
-        if let Some(parts) = parts.filter(|parts| parts.len() > 1) {
+        if let Some(cuts::Cut { parts, unsure }) = cut.flatten().filter(|cut| cut.parts.len() > 1) {
             let is_marked = cuts::is_punctuated(links, &parts);
             let is_plausible = is_marked
                 || parts.iter().all(|part| part.rows.len() > 1)
                 || links.iter().any(|link| link.has_root_label);
             if is_marked || (is_plausible && !(is_whole && root == Root::Zero)) {
+                let ends = unsure.into_iter().flat_map(|row| [row - 1, row]);
+                reading.unsure.extend(ends.map(|row| (group.rows.start + row, Doubt::End)));
                 return reading.parts.extend(parts.into_iter().map(shifted));
             } else if is_whole && !self.has_ids {
                 reading.possible_cut.get_or_insert(group.rows.start + parts[1].rows.start);
@@ -356,5 +389,5 @@ impl Rows<'_> {
 
 /// The sentences in heads that count from 1 through all of them, if each has one root.
 pub(crate) fn sentences_in(heads: &[Option<usize>]) -> Option<Vec<Part>> {
-    cuts::running(heads)
+    Some(cuts::running(heads)).filter(|parts| parts.iter().all(Part::has_one_root))
 }

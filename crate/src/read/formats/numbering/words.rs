@@ -1,13 +1,16 @@
 //! Heads that are given as words, which is ambiguous where a word stands twice.
 
-use super::{Head, Link, Part, Reading, Rows, cuts};
+use super::{Doubt, Head, Link, Part, Reading, Rows, cuts, is_tree};
 use crate::MAX_WORDS;
 use crate::read::formats::fields::values::{ends_sentence, is_root};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// Of a word that stands many times, this many on each side are weighed.
 const NEAREST: usize = 4;
+
+/// Ends of a sentence that are tried for one that leaves no cycle.
+const MOST_CUTS: usize = 8;
 
 pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
     let has_labels = all.links[rows.clone()].iter().any(|link| link.has_root_label);
@@ -15,42 +18,115 @@ pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
         true => link.has_root_label,
         false => link.head_word == link.form || is_root(link.head_word) || link.head == Head::Empty,
     };
-    let mut roots_left = all.links[rows.clone()].iter().filter(|link| is_top(link)).count();
-    // A full stop ends a sentence that has its root and all its heads, if another root is to come.
-    let (mut start, mut has_root) = (rows.start, false);
-    let (mut forms, mut awaited) = (FxHashSet::default(), FxHashSet::default());
-    for row in rows.clone() {
-        let link = &all.links[row];
-        forms.insert(link.form);
-        awaited.remove(link.form);
-        if is_top(link) {
-            (has_root, roots_left) = (true, roots_left - 1);
-        } else if !forms.contains(link.head_word) {
-            awaited.insert(link.head_word);
-        }
-        let next = all.links[..rows.end].get(row + 1);
-        let is_closer = |next: &Link| {
-            !next.form.contains(char::is_alphanumeric) && forms.contains(next.head_word)
-        };
-        let is_closed = !all.is_keyed
-            && has_root
-            && roots_left > 0
-            && awaited.is_empty()
-            && (ends_sentence(link.form)
-                || (row > start && is_closer(link) && ends_sentence(all.links[row - 1].form)));
-        if next.is_none_or(|next| is_closed && !is_closer(next)) {
-            let heads = resolve(&all.links[start..=row], &is_top, &mut |place| {
-                reading.unsure.push(start + place)
-            });
-            let parts = cuts::running(&heads).filter(|_| !all.is_keyed);
-            for part in parts.unwrap_or_else(|| vec![Part { rows: 0..heads.len(), heads }]) {
-                reading
-                    .parts
-                    .push(Part { rows: start + part.rows.start..start + part.rows.end, ..part });
+    let links = &all.links[rows.clone()];
+    let tops: Vec<usize> =
+        (0..links.len()).filter(|&row| !all.is_keyed && is_top(&links[row])).collect();
+    let nearest = if tops.len() > 1 { nearest_heads(links) } else { Vec::new() };
+    let mut start = 0;
+    for (index, &top) in tops.iter().enumerate().skip(1).chain([(0, &links.len())]) {
+        let end = if index == 0 {
+            links.len()
+        } else {
+            let [limit, beyond] =
+                [1, 2].map(|more| tops.get(index + more).copied().unwrap_or(links.len()));
+            let stretch = Stretch { links, nearest: &nearest, start, limit, beyond };
+            let Some((end, is_sure)) = stretch.cut(tops[index - 1], top, &is_top) else { continue };
+            if !is_sure {
+                reading.unsure.extend([end - 1, end].map(|row| (rows.start + row, Doubt::End)));
             }
-            // A new set, because clearing one takes as long as its longest sentence was.
-            (start, has_root, forms) = (row + 1, false, FxHashSet::default());
+            end
+        };
+        let heads = resolve(&links[start..end], &is_top, &mut |place| {
+            reading.unsure.push((rows.start + start + place, Doubt::Head))
+        });
+        reading.parts.push(Part { rows: rows.start + start..rows.start + end, heads });
+        start = end;
+    }
+}
+
+/// By row: the nearest rows before and after it that have its head's word.
+fn nearest_heads(links: &[Link]) -> Vec<[Option<usize>; 2]> {
+    let mut nearest = vec![[None; 2]; links.len()];
+    for side in 0..2 {
+        let mut seen = FxHashMap::default();
+        for step in 0..links.len() {
+            let row = if side == 0 { step } else { links.len() - 1 - step };
+            nearest[row][side] = seen.get(links[row].head_word).copied();
+            seen.insert(links[row].form, row);
         }
+    }
+    nearest
+}
+
+/// Two sentences, of which the first begins at `start`, and the second ends before `limit`.
+struct Stretch<'r> {
+    links: &'r [Link<'r>],
+    nearest: &'r [[Option<usize>; 2]],
+    start: usize,
+    limit: usize,
+    /// Where the third sentence has ended.
+    beyond: usize,
+}
+
+impl Stretch<'_> {
+    /// The second sentence's first row, and whether it is the only one that leaves each word a head
+    /// on its own side. Of several, that is taken which has the nearest heads and follows a full stop.
+    fn cut(
+        &self,
+        first_top: usize,
+        top: usize,
+        is_top: &dyn Fn(&Link) -> bool,
+    ) -> Option<(usize, bool)> {
+        const HEADLESS: i64 = 1 << 32;
+        if self.beyond - self.start > 2 * MAX_WORDS {
+            return Some((top, false));
+        }
+        // The change in cost from a cut before one row to a cut before the next.
+        let mut steps = vec![0; top + 2 - self.start];
+        let mut add = |cuts: Range<usize>, cost: i64| {
+            steps[cuts.start.min(top + 1) - self.start] += cost;
+            steps[cuts.end.min(top + 1) - self.start] -= cost;
+        };
+        for row in (self.start..top).filter(|&row| !is_top(&self.links[row])) {
+            let before = self.nearest[row][0].filter(|&head| head >= self.start);
+            let after = self.nearest[row][1].filter(|&head| head < self.limit);
+            let cost =
+                |head: Option<usize>| head.map_or(HEADLESS, |head| row.abs_diff(head) as i64);
+            let least = cost(before).min(cost(after));
+            before.inspect(|&head| add(head + 1..row + 1, cost(after) - least));
+            after.inspect(|&head| add(row + 1..head + 1, cost(before) - least));
+        }
+        let costs = steps.iter().scan(0, |sum, step| {
+            *sum += step;
+            Some(*sum)
+        });
+        let possible = (self.start..=top)
+            .zip(costs)
+            .filter(|&(cut, cost)| cut > first_top && cost < HEADLESS / 2);
+        let weighed = possible.map(|(cut, cost)| {
+            let oddity = 2 * usize::from(!ends_sentence(self.links[cut - 1].form))
+                + cuts::start_cost(self.links[cut].form);
+            (cost + 4 * oddity as i64, cut)
+        });
+        let mut weighed: Vec<(i64, usize)> = weighed.collect();
+        weighed.sort_unstable();
+        if let [(_, only)] = weighed[..] {
+            return Some((only, true));
+        }
+        // Whether the first `count` of the rows reach a root.
+        let is_rooted = |rows: Range<usize>, count: usize| {
+            let heads = resolve(&self.links[rows], is_top, &mut |_| {});
+            let above = |&id: &usize| *heads.get(id.checked_sub(1)?)?;
+            (1..=count).all(|id| {
+                std::iter::successors(Some(id), above).take(heads.len() + 1).any(|id| id == 0)
+            })
+        };
+        let makes_trees = |&&(_, cut): &&(i64, usize)| {
+            is_rooted(self.start..cut, cut - self.start)
+                && is_rooted(cut..self.beyond, self.limit - cut)
+        };
+        let best = weighed.iter().take(MOST_CUTS).find(makes_trees).or(weighed.first())?;
+        Some((best.1, false))
     }
 }
 
@@ -105,5 +181,37 @@ fn resolve(
         }
         heads[id - 1] = open.into_iter().min_by_key(cost).or(all.first().copied());
     }
+    if links.len() <= MAX_WORDS && !is_tree(&heads) {
+        break_cycles(&mut heads, &candidates, doubt);
+    }
     heads
+}
+
+/// Choosing one head at a time can leave a word none but its own descendants. The words that reach
+/// the root are then grown by the nearest other choice, for as long as there is one.
+fn break_cycles(
+    heads: &mut [Option<usize>],
+    candidates: &[Vec<usize>],
+    doubt: &mut dyn FnMut(usize),
+) {
+    let mut below = vec![Vec::new(); heads.len() + 1];
+    for (id, head) in (1..).zip(heads.iter()) {
+        head.inspect(|&head| below[head].push(id));
+    }
+    let mut is_rooted = vec![false; heads.len() + 1];
+    let mut open = vec![0];
+    loop {
+        while let Some(word) = open.pop() {
+            is_rooted[word] = true;
+            open.append(&mut below[word]);
+        }
+        let loose = (1..=heads.len()).filter(|&id| !is_rooted[id]);
+        let arcs = loose.flat_map(|id| candidates[id - 1].iter().map(move |&head| (id, head)));
+        let nearest =
+            arcs.filter(|&(_, head)| is_rooted[head]).min_by_key(|&(id, head)| id.abs_diff(head));
+        let Some((id, head)) = nearest else { return };
+        heads[id - 1] = Some(head);
+        doubt(id - 1);
+        open.push(id);
+    }
 }

@@ -4,8 +4,8 @@ use super::shapes::named_cells;
 use super::value::Value;
 use crate::read::formats::arcs::{self, Arc, SecondHeads};
 use crate::read::formats::fields::names;
-use crate::read::formats::fields::values::ends_sentence;
-use crate::read::formats::frame::{keep_unread, text};
+use crate::read::formats::fields::values::{ends_sentence, is_missing};
+use crate::read::formats::frame::{blank_null_forms, keep_unread, text};
 use crate::read::formats::numbering::sentences_in;
 use crate::sentence::BLANK;
 use crate::sentence::columns::Field;
@@ -23,9 +23,9 @@ const ARCS: [&str; 6] = [
 ];
 
 pub(super) fn read(map: &Value) -> Option<Vec<Sentence<'static>>> {
-    if let Some((words, arcs)) =
-        map.get("words").zip(map.get("arcs")).filter(|(words, _)| !words.items().is_empty())
-    {
+    if let Some((words, arcs)) = map.get("words").zip(map.get("arcs")).filter(|(words, arcs)| {
+        !words.items().is_empty() && arcs.items().iter().all(|arc| arc.text().is_none())
+    }) {
         return Some(displacy(words.items().iter().map(word).collect(), arcs.items()));
     }
     let list = ARCS.iter().find_map(|name| map.get(name).filter(|list| is_arcs(list)))?;
@@ -63,7 +63,7 @@ fn word(token: &Value) -> Word<'static> {
         names::columns(Format::Json, &cells.iter().map(|(name, _)| name).collect::<Vec<_>>());
     let cell = |field| {
         columns.place(field).map_or(BLANK, |column| {
-            if cells[column].1 == "None" && field != Field::Form {
+            if is_missing(&cells[column].1) && field != Field::Form {
                 BLANK
             } else {
                 text(&cells[column].1)
@@ -86,7 +86,9 @@ fn word(token: &Value) -> Word<'static> {
 
 fn sentence(words: Vec<Word<'static>>) -> Sentence<'static> {
     let (line, last_line) = (words[0].line, words[words.len() - 1].line);
-    arcs::sentence(Format::Json, words, line, last_line)
+    let mut sentence = arcs::sentence(Format::Json, words, line, last_line);
+    blank_null_forms(&mut sentence);
+    sentence
 }
 
 fn label(arc: &Value, key: &str) -> String {

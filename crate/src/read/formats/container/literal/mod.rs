@@ -26,9 +26,10 @@ fn opening(line: Line<'_>) -> Option<(Option<&str>, &str)> {
         text.find(|letter: char| !letter.is_ascii_alphanumeric() && !"._".contains(letter))?;
     let (name, after) = text.split_at(end);
     if let Some(value) =
-        after.trim_start().strip_prefix('=').map(str::trim_start).filter(|_| end > 0)
+        after.trim_start().strip_prefix(['=', ':']).map(str::trim_start).filter(|_| end > 0)
     {
-        return value.starts_with(['[', '{']).then_some((Some(name), value));
+        let is_array = ["tensor([", "array(["].iter().any(|call| value.starts_with(call));
+        return (value.starts_with(['[', '{']) || is_array).then_some((Some(name), value));
     }
     let is_call = name.starts_with(char::is_alphabetic)
         && after.strip_prefix('(').is_some_and(|rest| {

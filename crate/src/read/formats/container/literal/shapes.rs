@@ -51,6 +51,7 @@ pub(super) fn read(value: &Value, memory: &mut Memory) -> Found {
     batch.sentences.sort_by_key(|sentence| sentence.line);
     match (batch.sentences.is_empty(), finder.has_headless_words) {
         (false, _) => Found::Batch(batch),
+        (true, _) if is_grew(value) => Found::Refusal(Foreign::Grew.refusal(value.line)),
         (true, true) => {
             let mut error = Foreign::Json.refusal(value.line);
             error.message = "the words in this JSON or Python value have no HEAD field".into();
@@ -58,6 +59,13 @@ pub(super) fn read(value: &Value, memory: &mut Memory) -> Found {
         }
         (true, false) => Found::Refusal(Foreign::Json.refusal(value.line)),
     }
+}
+
+/// Whether the value is a graph of Grew's, or a list of them.
+fn is_grew(value: &Value) -> bool {
+    let graph = value.items().first().unwrap_or(value);
+    graph.get("nodes").and(graph.get("edges")).is_some()
+        && (graph.get("order").is_some() || graph.get("meta").is_some())
 }
 
 fn has_field(value: &Value, wanted: &[Field]) -> bool {
@@ -403,16 +411,10 @@ impl<'v> Finder<'v> {
         if sentences.iter().all(|sentence| sentence.format.is_none()) {
             return;
         }
-        for sentence in &mut sentences {
-            (sentence.line, sentence.last_line) = (line, line);
-            sentence.unread_line = sentence.unread_line.and(Some(line));
-            let extras = sentence.extras.iter_mut().map(|(_, word)| word);
-            sentence.words.iter_mut().chain(extras).for_each(|word| word.line = line);
-            for found in &mut sentence.diagnostics {
-                let inner = std::mem::replace(&mut found.line, line);
-                found.hint += &format!(" It is on line {inner} of the string.");
-            }
+        for found in sentences.iter_mut().flat_map(|sentence| &mut sentence.diagnostics) {
+            found.hint += &format!(" It is on line {} of the string.", found.line);
         }
+        nested::relocate(&mut sentences, |_| line);
         self.sentences.append(&mut sentences);
     }
 }

@@ -1,6 +1,7 @@
 //! JSON, and what Python prints: tuples, single quotes, `None`, `tensor([…])` and bare tokens. A JSON
 //! library would refuse these, and would not say which line a value is on.
 
+use crate::read::formats::fields::values::NULL;
 use std::borrow::Cow;
 
 /// Values nest no deeper, so that nothing that walks one can run out of stack.
@@ -104,20 +105,38 @@ impl<'a> Parser<'a> {
     fn group(&mut self, close: char, is_call: bool, depth: usize) -> Result<Kind<'a>, Fault> {
         self.rest = &self.rest[1..];
         let (mut items, mut entries) = (Vec::new(), Vec::new());
+        // The items that are `None` or the like, and whether others are words without quotation marks.
+        let mut nulls = Vec::new();
+        let mut has_bare_words = false;
         while !self.eat(close) {
+            let is_bare = !self.rest.starts_with(['"', '\'']);
             let mut value = self.joined(close != ']', depth + 1)?;
             if self.eat(if close == '}' { ':' } else { '=' }) {
                 let Kind::Scalar(key) = value.kind else { return Err("a key is not a string") };
                 self.has_data = true;
+                self.skip_space();
+                let is_bare = !self.rest.starts_with(['"', '\'']);
                 value = self.joined(true, depth + 1)?;
+                if is_bare && value.text().is_some_and(is_null) {
+                    value.kind = Kind::Scalar(NULL.into());
+                }
                 entries.push((key, value));
             } else if close == '}' {
                 return Err("a key has no value");
             } else {
+                match value.text().filter(|_| is_bare) {
+                    Some(text) if is_null(text) => nulls.push(items.len()),
+                    Some(text) => has_bare_words |= text.contains(char::is_alphabetic),
+                    None => {}
+                }
                 items.push(value);
             }
             // NumPy prints no commas.
             self.eat(',');
+        }
+        // Among spaCy's tokens, which it prints bare, "None" is a word.
+        for index in nulls.into_iter().filter(|_| !has_bare_words) {
+            items[index].kind = Kind::Scalar(NULL.into());
         }
         // A call such as tensor([…], device='cpu') stands for its argument, and so do mere brackets.
         Ok(match &items[..] {
@@ -180,6 +199,10 @@ impl<'a> Parser<'a> {
         self.rest = rest;
         Ok(text)
     }
+}
+
+fn is_null(token: &str) -> bool {
+    matches!(token, "null" | "None" | "NaN" | "nan")
 }
 
 /// A list of keys with their values, as a dictionary.

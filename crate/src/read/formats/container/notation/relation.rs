@@ -14,8 +14,10 @@ pub(super) struct Relation<'a> {
 
 /// The label that the text begins with, and what follows its bracket.
 fn opening(text: &str) -> Option<(&str, &str)> {
-    let end = text.find(|letter: char| !letter.is_alphanumeric() && !":_-.'/".contains(letter))?;
-    let rest = text[end..].strip_prefix('(').filter(|_| text.starts_with(char::is_alphabetic))?;
+    let end =
+        text.find(|letter: char| !letter.is_alphanumeric() && !":_-.'/<>@".contains(letter))?;
+    let is_label = text.trim_start_matches('<').starts_with(char::is_alphabetic);
+    let rest = text[end..].strip_prefix('(').filter(|_| is_label)?;
     // Python prints an array as `tensor([2, 0])`.
     let is_array = rest.strip_prefix('[').is_some_and(|list| {
         list.starts_with(|first: char| first.is_ascii_digit() || "[ ".contains(first))

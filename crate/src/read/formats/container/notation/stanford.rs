@@ -21,6 +21,37 @@ pub(crate) fn is_relation(text: &str) -> bool {
     !text.contains('\t') && relation(text.trim_start_matches('['), 0).is_some()
 }
 
+/// Whether the text is a relation with both its positions, which no command or prose is.
+pub(crate) fn is_placed_relation(text: &str) -> bool {
+    relation(text, 0).is_some_and(|(found, _)| found.head.1.and(found.dependent.1).is_some())
+}
+
+fn is_from_root(relation: &Relation) -> bool {
+    relation.head == ("ROOT", Some(0))
+}
+
+/// A loop over spaCy's tokens prints the root as its own head.
+fn is_own_root(relation: &Relation) -> bool {
+    is_root(relation.label) && relation.head == relation.dependent
+}
+
+/// Whether the lines begin another sentence, although no blank one stands before them: their
+/// positions start again, and they have a root of their own.
+fn starts_again(relations: &[Relation], lines: &Lines) -> bool {
+    let ahead = || lines.clone().take(MAX_WORDS).map_while(|line| Some(relation(line.text, 0)?.0));
+    let is_taken = |new: &Relation| relations.iter().any(|old| old.dependent.1 == new.dependent.1);
+    let Some(first) =
+        ahead().next().filter(|first| is_from_root(first) || first.dependent.1 == Some(1))
+    else {
+        return false;
+    };
+    // CoreNLP prints the root first.
+    let is_root_first = matches!(relations, [root, next, ..] if is_from_root(root) && next.dependent.1 < root.dependent.1);
+    let is_again =
+        is_taken(&first) || (is_root_first && ahead().nth(1).is_some_and(|next| is_taken(&next)));
+    is_again && relations.iter().any(is_from_root) && ahead().any(|new| is_from_root(&new))
+}
+
 /// Whether a sentence in this notation begins with the line.
 pub(crate) fn is_next(first: Line, lines: &Lines, only: Option<Format>) -> bool {
     only.map_or_else(
@@ -46,8 +77,14 @@ pub(crate) fn read<'a>(
     // A line without brackets is the words of the next sentence, and any other a slip.
     let belongs =
         |text: &str| !is_break(text) && comment(text).is_none() && text.contains(['(', ')']);
-    while let Some(line) = lines.next_if(belongs) {
-        problem = problem.or_else(|| add_line(line, &mut relations).err());
+    let mut is_loop = false;
+    while !(problem.is_none() && !is_loop && starts_again(&relations, lines))
+        && let Some(line) = lines.next_if(belongs)
+    {
+        // A loop's rows may be those of a whole document.
+        is_loop = is_loop || relations.last().is_some_and(is_own_root);
+        let most = if is_loop { usize::MAX } else { MOST_RELATIONS };
+        problem = problem.or_else(|| add_up_to(most, line, &mut relations).err());
         sentence.last_line = line.number;
     }
     if relations.is_empty() {
@@ -95,7 +132,7 @@ pub(crate) fn read<'a>(
 /// A loop over spaCy's tokens prints a relation for each in turn, and the root as its own head.
 /// These are the rows of a table, whose numbering is yet to be found.
 fn token_loop<'a>(relations: &[Relation<'a>]) -> Option<Frame<'a>> {
-    let root = relations.iter().find(|it| is_root(it.label) && it.head == it.dependent)?;
+    let root = relations.iter().find(|it| is_own_root(it))?;
     let mut frame = Frame::new(Format::Stanford);
     for Relation { line, label, head, dependent } in relations {
         let mut cells = vec![("form", dependent.0.into()), ("deprel", (*label).into())];
@@ -119,6 +156,14 @@ pub(super) fn add_line<'a>(
     line: Line<'a>,
     relations: &mut Vec<Relation<'a>>,
 ) -> Result<(), Diagnostic> {
+    add_up_to(MOST_RELATIONS, line, relations)
+}
+
+fn add_up_to<'a>(
+    most: usize,
+    line: Line<'a>,
+    relations: &mut Vec<Relation<'a>>,
+) -> Result<(), Diagnostic> {
     let mut rest = line.text.trim_start_matches('[');
     while !rest.is_empty() {
         let Some((found, after)) = relation(rest, line.number) else {
@@ -128,7 +173,7 @@ pub(super) fn add_line<'a>(
                 EXAMPLE,
             ));
         };
-        if relations.len() == MOST_RELATIONS {
+        if relations.len() == most {
             return Err(too_long(line.number));
         }
         relations.push(found);

@@ -70,6 +70,14 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
         Ok(all) => all,
         Err(error) => return Found::Refusal(error),
     };
+    // If the last word is in no arc, a head of 0 is the first word and not the root.
+    let last = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let is_shifted = all.len() + 1 == last
+        && !edges.contains("\\deproot")
+        && all.iter().all(|arc| arc.head.max(arc.dependent) < last);
+    if let Some(arc) = all.iter().find(|arc| arc.dependent == 0 || (arc.head == 0 && is_shifted)) {
+        return Found::Refusal(counted_from_zero(arc.line));
+    }
     sentence.diagnostics.extend(without_empty_nodes(&mut rows, &mut all, line));
     // A right-to-left figure has its last word first, as its row of ids shows.
     let len = rows.iter().map(Vec::len).max().unwrap_or(0);
@@ -108,6 +116,11 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
     }
     arcs::attach(&mut sentence, all, SecondHeads::SetAside);
     vec![sentence].into()
+}
+
+fn counted_from_zero(line: usize) -> Diagnostic {
+    let message = "this edge names word 0, but tikz-dependency counts words from 1";
+    Diagnostic::error(line, message, "Add 1 to every position, and mark the root with \\deproot.")
 }
 
 /// Takes out the columns that a row of ids marks as empty nodes, and their arcs.

@@ -1,18 +1,19 @@
 //! A run of lines cut into a frame, by whichever separator gives every row the same cells.
 
 use super::cells::spans;
-use super::{aligned, may_be_hash_word, pairs, sheet};
+use super::{Layout, aligned, may_be_hash_word, pairs, sheet};
 use crate::prose::count;
-use crate::read::formats::fields::names;
 use crate::read::formats::fields::values::{integer, is_relation, is_root};
+use crate::read::formats::fields::{compound, names};
 use crate::read::formats::frame::{Frame, MOST_COLUMNS, Row};
 use crate::read::lines::{Line, Lines};
 use crate::read::{first_cell, is_break, number};
 use crate::{Diagnostic, Format, MAX_WORDS, Sentence};
 use std::borrow::Cow;
 
-/// Rows that are read together. A longer table is read in several such runs.
-const MOST_ROWS: usize = 2 * MAX_WORDS;
+/// Rows that are read together. A longer table is read in several such runs, which overlap by the
+/// longest sentence.
+const MOST_ROWS: usize = 4 * MAX_WORDS;
 
 pub(super) type Cells<'a> = Vec<Cow<'a, str>>;
 
@@ -22,11 +23,13 @@ pub(super) struct Block<'a> {
     /// Each comment, and the index of the line below it.
     comments: Vec<(usize, &'a str)>,
     is_double_spaced: bool,
+    /// That of the table above, if its first line is a row of that.
+    separator: Option<Separator>,
     pub rest: Lines<'a>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Separator {
+pub(super) enum Separator {
     Mark(u8),
     /// The upright lines of a table that is drawn in a box.
     Box,
@@ -34,12 +37,26 @@ enum Separator {
     Spaces(usize),
 }
 
+/// The likelier first.
+pub(super) const SEPARATORS: [Separator; 7] = {
+    use Separator::{Box, Mark, Spaces};
+    [Mark(b'\t'), Box, Mark(b','), Mark(b';'), Mark(b'|'), Spaces(1), Spaces(2)]
+};
+
 impl<'a> Block<'a> {
     /// The lines up to a blank one or the next header, without rules and rows of types.
-    pub fn take(start: Lines<'a>) -> Self {
-        let (rest, is_double_spaced) = (start.clone(), is_double_spaced(&start));
-        let mut block =
-            Self { rest, start, lines: Vec::new(), comments: Vec::new(), is_double_spaced };
+    /// `layout` is that of the table which they go on with, if they do.
+    pub fn take(start: Lines<'a>, mut layout: Option<Layout>) -> Self {
+        let rest = start.clone();
+        let is_double_spaced = is_double_spaced(&start);
+        let mut block = Self {
+            rest,
+            start,
+            lines: Vec::new(),
+            comments: Vec::new(),
+            is_double_spaced,
+            separator: layout.map(|layout| layout.separator),
+        };
         let (mut ahead, mut goes_on) = (block.rest.clone(), false);
         // Among rows that have relations and no ids, a line of another shape with none is a title.
         let first = ahead.peek().filter(|first| {
@@ -60,7 +77,18 @@ impl<'a> Block<'a> {
         };
         while let Some(line) = ahead.next().filter(|_| block.lines.len() < MOST_ROWS) {
             let is_first = block.lines.is_empty();
-            if sheet::is_rule(line.text) || (block.lines.len() <= 1 && aligned::is_types(line.text))
+            let is_header_again = block
+                .lines
+                .first()
+                .is_some_and(|first| first.text == line.text && is_names(line.text));
+            if !is_header_again
+                && !is_double_spaced
+                && layout.is_some_and(|layout| layout.fits(line))
+            {
+                block.lines.push(line);
+                block.rest = ahead.clone();
+            } else if sheet::is_rule(line.text)
+                || (block.lines.len() <= 1 && aligned::is_types(line.text))
             {
                 block.rest = ahead.clone();
             } else if is_break(line.text) {
@@ -81,6 +109,13 @@ impl<'a> Block<'a> {
                 break;
             } else {
                 goes_on |= line.text.ends_with("  \\") || is_double_spaced;
+                if layout.is_none()
+                    && key.is_none()
+                    && block.lines.len() < 4
+                    && !is_names(line.text)
+                {
+                    layout = Layout::guess(line);
+                }
                 block.lines.push(line);
                 block.rest = ahead.clone();
             }
@@ -88,16 +123,32 @@ impl<'a> Block<'a> {
         block
     }
 
-    /// Where reading goes on. If the run was cut short, its last sentence is left for the next.
-    pub fn end(&self, sentences: &mut Vec<Sentence>) -> Lines<'a> {
-        let is_cut = self.lines.len() == MOST_ROWS && sentences.len() > 1;
-        let Some(last) = sentences.pop_if(|last| is_cut && last.last_line - last.line < MAX_WORDS)
-        else {
+    /// Where reading goes on. If the run was cut short, its last rows are left for the next.
+    pub fn end(&self, sentences: &[Sentence]) -> Lines<'a> {
+        let Some(last) = sentences.last().filter(|_| self.lines.len() == MOST_ROWS) else {
             return self.rest.clone();
         };
         let mut lines = self.start.clone();
-        while lines.number() < last.line && lines.next().is_some() {}
+        while lines.number() <= last.last_line && lines.next().is_some() {}
         lines
+    }
+
+    pub fn last_row(&self) -> Option<Line<'a>> {
+        self.lines.last().copied()
+    }
+
+    /// The error for a table with more columns than a frame has.
+    pub fn too_wide(&self) -> Option<Diagnostic> {
+        let [first, second, ..] = self.lines[..] else { return None };
+        let width = SEPARATORS.into_iter().find_map(|separator| {
+            let width = split(second, separator).len();
+            (width > MOST_COLUMNS && split(first, separator).len() == width).then_some(width)
+        })?;
+        let message =
+            format!("this table has {width} columns, which is more than the limit of 100");
+        let hint =
+            "Keep the columns of the id, the word, the head and the relation, and delete others.";
+        Some(Diagnostic::error(first.number, message, hint))
     }
 
     /// The first row with another number of cells, among rows that mostly have relations.
@@ -151,8 +202,10 @@ impl<'a> Block<'a> {
             .lines
             .get(1)
             .map_or_else(|| joined_rows(first), |_| None)
-            .or_else(|| pairs::frame(&self.lines))
+            .or_else(|| pairs::frame(&self.lines).filter(|_| self.separator.is_none()))
             .or_else(|| self.separated(header))?;
+        frame.is_cut_short = self.lines.len() == MOST_ROWS;
+        compound::resolve(&mut frame);
         for &(below, comment) in &self.comments {
             let line = self.lines.get(below).map_or(usize::MAX, |line| line.number);
             let at = frame.rows.partition_point(|row| row.line < line);
@@ -162,16 +215,23 @@ impl<'a> Block<'a> {
     }
 
     fn separated(&self, header: Option<&str>) -> Option<Frame<'a>> {
-        use Separator::{Box, Mark, Spaces};
+        use Separator::{Mark, Spaces};
         let (first, rest) = self.lines.split_first()?;
         let above = header.map(|whole| Line { number: 0, text: whole.trim(), whole });
         let has_tabs = first.text.contains('\t');
-        let quoted = if first.text.starts_with('"') { Mark(b' ') } else { Spaces(1) };
-        let separators = [Mark(b'\t'), Box, Mark(b','), Mark(b';'), Mark(b'|'), quoted, Spaces(2)];
+        let is_quoted = first.text.starts_with('"') && !first.text.starts_with("\" ");
+        let quoted = if is_quoted { Mark(b' ') } else { Spaces(1) };
+        let separators = SEPARATORS.map(|it| if it == Spaces(1) { quoted } else { it });
         let separators = || {
-            separators.into_iter().filter(|&it| !has_tabs || matches!(it, Mark(b'\t') | Spaces(1)))
+            let known = self.separator.map(|it| if it == Spaces(1) { quoted } else { it });
+            known
+                .into_iter()
+                .chain(separators)
+                .filter(|&it| !has_tabs || matches!(it, Mark(b'\t') | Spaces(1)))
         };
-        let is_header = (is_names(first.text) || is_ordinals(first.text)) && !rest.is_empty();
+        let is_header = self.separator.is_none()
+            && (is_names(first.text) || is_ordinals(first.text))
+            && !rest.is_empty();
         let named = |header: Line, lines: &[Line<'a>]| {
             separators()
                 .find_map(|it| match it {
@@ -238,7 +298,7 @@ pub(super) fn is_ordinals(text: &str) -> bool {
 }
 
 /// Whether a cell after the first is a well-known relation.
-pub(super) fn has_relation(text: &str) -> bool {
+pub(crate) fn has_relation(text: &str) -> bool {
     text.split_whitespace().take(12).skip(1).any(is_relation)
 }
 
@@ -252,7 +312,7 @@ fn is_names(text: &str) -> bool {
         text.contains(['\t', ',', ';', '|']) && !text.contains(", ") || text.contains("  ");
     known >= 2
         && (is_delimited || 2 * known > words.len())
-        && !words.iter().any(|word| number(word).is_some())
+        && !words.iter().any(|word| number(word).is_some() || names::is_value(word))
 }
 
 fn cut<'a>(header: Option<Line>, lines: &[Line<'a>], separator: Separator) -> Option<Frame<'a>> {
@@ -296,7 +356,7 @@ fn cut<'a>(header: Option<Line>, lines: &[Line<'a>], separator: Separator) -> Op
     Some(frame)
 }
 
-fn split(line: Line<'_>, separator: Separator) -> Cells<'_> {
+pub(super) fn split(line: Line<'_>, separator: Separator) -> Cells<'_> {
     let text = line.text;
     let mut cells = Vec::new();
     match separator {

@@ -103,7 +103,18 @@ impl<'a> Reader<'a> {
         }
         let mut behind = ahead.clone();
         while let Some(line) = ahead.next() {
-            if is_break(line.text) {
+            let is_row = shape.declared.is_some() && self.is_declared_row(line);
+            if !is_row && (line.text.is_empty() || is_page_number(line)) {
+                let goes_on = |below: &Lines| continues(last_id, below.peek(), shape);
+                if let Some(below) = after_page_break(line, &ahead).filter(goes_on) {
+                    sentence
+                        .diagnostics
+                        .extend(self.context.memory.unsaid(page_number(line.number)));
+                    ahead = below;
+                    continue;
+                }
+            }
+            if !is_row && is_break(line.text) {
                 if kept == sentence.comments.len() && continues(last_id, ahead.peek(), shape) {
                     let message =
                         "a blank line stands inside this sentence, whose ids go on after it";
@@ -114,7 +125,7 @@ impl<'a> Reader<'a> {
                 }
                 break;
             }
-            if let Some(comment) = comment(line.text) {
+            if let Some(comment) = comment(line.text).filter(|_| !is_row) {
                 sentence.comments.push(comment);
                 (last_comment, behind) = (line.number, ahead.clone());
                 continue;
@@ -124,11 +135,14 @@ impl<'a> Reader<'a> {
             let restarts = (id == "1" || id.starts_with("1-"))
                 && past_first_word
                 && last_id.starts_with(|first: char| first.is_ascii_digit())
-                && (rows.len() > 1 || kept < sentence.comments.len() || shape.declared.is_some());
+                && (rows.len() > 1
+                    || kept < sentence.comments.len()
+                    || shape.declared.is_some()
+                    || has_root_head(first));
             let is_other = restarts
                 || own_name.iter().zip(name).any(|(own, name)| own.is_some() && *own != name);
-            let is_other =
-                is_other || (number(id).is_none() && self.begins_heading(line, ahead.clone()));
+            let is_other = is_other
+                || (!is_row && number(id).is_none() && self.begins_heading(line, ahead.clone()));
             if is_other {
                 sentence.comments.truncate(kept);
                 return rows;
@@ -155,6 +169,47 @@ impl<'a> Reader<'a> {
 fn continues(last_id: &str, next: Option<Line>, shape: &Shape) -> bool {
     let (Some(last), Some(next)) = (number(last_id), next) else { return false };
     number(shape.keys(next).0) == Some(last + 1) && !one_line::is_head_vector(next.text)
+}
+
+fn has_root_head(row: Line) -> bool {
+    row.text.split(['\t', ' ', ',', ';']).skip(2).any(|cell| cell == "0")
+}
+
+/// A line such as `112`, `- 112 -` or `Page 3 of 10`.
+pub(crate) fn is_page_number(line: Line) -> bool {
+    if line.text.len() > 20 || line.whole.contains('\t') {
+        return false;
+    }
+    match line.text.split(' ').collect::<Vec<_>>()[..] {
+        [page]
+        | ["-" | "–", page, "-" | "–"]
+        | ["Page" | "page", page]
+        | ["Page" | "page", page, "of", _] => number(page).is_some(),
+        _ => false,
+    }
+}
+
+pub(crate) fn page_number(line: usize) -> Diagnostic {
+    let hint = "It is passed over, with any running head beside it.";
+    Diagnostic::warning(line, "a number on a line of its own is taken for a page's", hint)
+}
+
+/// The lines below a page's number, and the blank lines and running heads around it.
+fn after_page_break<'a>(first: Line, rest: &Lines<'a>) -> Option<Lines<'a>> {
+    const MOST_LINES: usize = 8;
+    let mut below = rest.clone();
+    let mut has_number = is_page_number(first);
+    for _ in 0..MOST_LINES {
+        let line = below.peek()?;
+        let is_head = !line.whole.contains('\t')
+            && !line.text.starts_with(|first: char| first.is_ascii_digit() || first == '#');
+        if !is_head && !is_page_number(line) {
+            break;
+        }
+        has_number |= is_page_number(line);
+        below.next();
+    }
+    has_number.then_some(below)
 }
 
 fn tabs_in(line: Line) -> usize {

@@ -47,6 +47,7 @@ impl<'a> Reader<'a> {
         if is_title {
             let hint = "Begin it with # to make it a comment.";
             sentence.warn(line.number, "this line is taken for a title", hint);
+            self.context.memory.is_presented |= line.text.ends_with(':');
         }
         is_title
     }
@@ -76,6 +77,7 @@ impl<'a> Reader<'a> {
             cells.next().is_some_and(|id| id.starts_with(|first: char| first.is_ascii_digit()));
         let is_row = if is_numbered {
             (line.text.contains('\t') && number(first_cell(line.text)).is_some())
+                || line.text.split('\t').nth(3).is_some()
                 || cells.any(|cell| {
                     cell == "_" || integer(cell).is_some() || is_missing(cell) || is_relation(cell)
                 })
@@ -104,6 +106,24 @@ impl<'a> Reader<'a> {
                         && (mark == b'\t' || !row.text.contains('\t'))
                 })
         })
+    }
+
+    /// Whether the line has all the declared columns, with numbers for its id and its head.
+    pub(crate) fn is_declared_row(&self, line: Line) -> bool {
+        // A row that begins with its id is never taken for anything else.
+        let declared =
+            self.declared_for(line).filter(|columns| columns.place(Field::Id) != Some(0));
+        let Some(columns) = declared else { return false };
+        let mut cells = Vec::new();
+        sheet::split(line, columns.separator, &mut cells);
+        let is_number =
+            |field| columns.cell(&cells, field).is_none_or(|cell| number(cell).is_some());
+        let is_delimited = columns.separator.is_some() || line.text.contains('\t');
+        cells.len() == columns.width
+            && is_delimited
+            && !cells[0].starts_with("# ")
+            && is_number(Field::Head)
+            && is_number(Field::Id)
     }
 
     /// Whether the line begins a table, although it does not look like an id and a word with a head.

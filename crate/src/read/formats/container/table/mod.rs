@@ -6,6 +6,7 @@ mod block;
 pub(crate) mod cells;
 mod gather;
 mod heading;
+mod layout;
 pub(super) mod pairs;
 pub(crate) mod sheet;
 mod spaced;
@@ -23,14 +24,18 @@ use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
 use block::Block;
 
 pub(crate) use aligned::is_types;
+pub(crate) use block::has_relation;
+pub(crate) use gather::{is_page_number, page_number};
+pub(crate) use layout::Layout;
 
 /// Lines of one run that are tried as the start of a table although they look like titles.
 const MOST_TITLES: usize = 3;
 
-/// A tag on a line of its own, as the vertical format has around sentences and documents.
+/// A tag on a line of its own, as the vertical format has around sentences and documents, or the
+/// `EOS` of Japanese parsers.
 pub(crate) fn is_wrapper(text: &str) -> bool {
     let Some(tag) = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')) else {
-        return false;
+        return text == "EOS";
     };
     let name = tag.trim_start_matches('/').split([' ', '/']).next().unwrap_or("");
     matches!(name, "s" | "S" | "p" | "doc" | "text" | "corpus" | "sentence") && !tag.contains('<')
@@ -66,6 +71,27 @@ fn roots(sentence: &Sentence) -> usize {
 }
 
 impl<'a> Reader<'a> {
+    /// Reads the next sentences, if their rows go on with the table above.
+    pub(crate) fn read_more_rows(&mut self, sentence: &mut Sentence<'a>) -> Option<Found> {
+        let memory = &self.context.memory;
+        if memory.layout.is_none() && memory.declared.is_none() {
+            return None;
+        }
+        let start = self.lines.clone();
+        if memory.layout.is_some_and(|layout| layout.goes_on(&start))
+            && let Some(found) = self.read_frame(&start, None)
+        {
+            return Some(found);
+        }
+        let first = start.peek().filter(|&first| self.is_declared_row(first))?;
+        self.lines.next();
+        if sentence.line == 0 {
+            sentence.line = first.number;
+        }
+        sentence.last_line = first.number;
+        Some(self.read_body(first, &start, sentence))
+    }
+
     /// Reads a table whose first line would otherwise pass for a title or a comment.
     pub(crate) fn read_unusual_table(
         &mut self,
@@ -81,7 +107,7 @@ impl<'a> Reader<'a> {
             && self.context.memory.declared.is_some()
             && is_closed_below()
         {
-            self.lines = Block::take(start.clone()).rest;
+            self.lines = Block::take(start.clone(), None).rest;
             return Some(vec![Sentence::refused(sheet::unclosed(line.number))].into());
         }
         let is_unusual = if sheet::comment(line.text).is_some() {
@@ -167,6 +193,7 @@ impl<'a> Reader<'a> {
         let is_conll = match columns.format {
             Format::Conllu | Format::ConllX => {
                 columns.width == 10
+                    && !first.text.starts_with("0 ")
                     && (!is_titled(first)
                         || sentence.id().is_some()
                         || self.context.previous == Some(Format::Conllu)
@@ -179,7 +206,8 @@ impl<'a> Reader<'a> {
             }
             format => format == Format::ConlluPlus,
         };
-        if is_conll {
+        // Ids such as WebAnno's `1-2` pass for multiword tokens.
+        if is_conll && !sentence.words.is_empty() {
             return false;
         }
         let has_row_names = columns.width > 4
@@ -215,7 +243,8 @@ impl<'a> Reader<'a> {
         if !(is_allowed || is_forced) || start.number() < memory.tried_until {
             return None;
         }
-        let block = Block::take(start.clone());
+        let layout = memory.layout.filter(|layout| standard.is_none() && layout.goes_on(start));
+        let block = Block::take(start.clone(), layout);
         if self.is_partial && block.rest.rest().is_empty() {
             self.lines = block.rest;
             return Some(Found::Sentence);
@@ -225,7 +254,7 @@ impl<'a> Reader<'a> {
             memory.tried_until = block.rest.number();
             let is_unread = standard
                 .is_none_or(|standard| standard.words.iter().all(|word| word.head.is_none()));
-            let error = block.uneven_row().filter(|_| is_unread)?;
+            let error = block.too_wide().or_else(|| block.uneven_row()).filter(|_| is_unread)?;
             self.lines = block.rest;
             return Some(vec![Sentence::refused(error)].into());
         };
@@ -248,13 +277,15 @@ impl<'a> Reader<'a> {
         let found = match frame.interpret(memory) {
             Ok(mut read) => match verdict(&frame, &read, standard.as_deref()) {
                 Verdict::Same if !is_forced => {
-                    let doubts = read.doubts.into_iter();
-                    standard?.diagnostics.extend(doubts.filter_map(|guess| memory.unsaid(guess)));
+                    read.lend_doubts(standard?, memory);
                     None
                 }
-                Verdict::Worse if !is_forced => None,
+                Verdict::Worse if !is_forced && layout.is_none() => None,
                 _ => {
-                    self.lines = block.end(&mut read.batch.sentences);
+                    self.lines = block.end(&read.batch.sentences);
+                    let is_worded = read.numbering == Numbering::WORDS;
+                    memory.layout =
+                        block.last_row().and_then(|row| Layout::of(row, &read.columns, is_worded));
                     read.batch.guesses.extend(block.omission().into_iter().chain(block.spacing()));
                     if !matches!(frame.format, Format::Csv | Format::Tsv) {
                         read.batch
@@ -294,7 +325,7 @@ impl<'a> Reader<'a> {
         {
             let mut frame = Frame::new(Format::HeadVector);
             items().for_each(|item| frame.push_named(line.number, false, [("head", item.into())]));
-            if let Ok(mut read) = frame.interpret(memory) {
+            if let Ok(read) = frame.interpret(memory) {
                 if is_forced
                     || (read.numbering != Numbering::STANDARD
                         && read.batch.sentences[0].tree.is_some())
@@ -302,10 +333,9 @@ impl<'a> Reader<'a> {
                     sentence.diagnostics.truncate(earlier);
                     return read.accept(memory);
                 }
-                read.doubts.retain(|_| sentence.tree.is_some());
-                sentence
-                    .diagnostics
-                    .extend(read.doubts.into_iter().filter_map(|guess| memory.unsaid(guess)));
+                if sentence.tree.is_some() {
+                    read.lend_doubts(sentence, memory);
+                }
             }
         }
         self.settle(sentence);

@@ -34,8 +34,8 @@ pub(crate) fn header(line: Line) -> Option<Columns> {
         Some(_) => Format::Csv,
         None => Format::Typed,
     };
-    let columns = names::with_heads(format, &names)
-        .filter(|_| names.iter().all(|name| number(name).is_none()))?;
+    let is_name = |name: &&str| number(name).is_none() && !names::is_value(name);
+    let columns = names::with_heads(format, &names).filter(|_| names.iter().all(is_name))?;
     // A plain sentence can speak of words and heads too.
     let known = columns.known();
     let is_names = match separator {

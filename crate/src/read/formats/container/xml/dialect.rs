@@ -4,6 +4,7 @@ use super::element::{Element, Tag};
 use super::text::resolved;
 use crate::read::formats::fields::names;
 use crate::read::formats::frame::keep_unread;
+use crate::read::number;
 use crate::sentence::BLANK;
 use crate::sentence::columns::Field;
 use crate::{Format, Word};
@@ -59,7 +60,11 @@ impl<'a> Dialect<'a> {
     }
 
     pub fn is_artificial(&self, tag: &Tag) -> bool {
-        tag.get("artificial").is_some() || (self.omits_root && tag.get(self.form).is_none())
+        let is_ellipsis = |form: &str| {
+            let inside = form.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+            self.format == Format::Perseus && inside.and_then(number).is_some()
+        };
+        tag.get("artificial").is_some() || tag.get(self.form).map_or(self.omits_root, is_ellipsis)
     }
 
     pub fn word(&self, tag: &Tag<'a>, origin: usize, line: usize) -> Word<'a> {

@@ -184,9 +184,12 @@ fn attach(artificial: &[bool], sentence: &mut Sentence) {
         let hint = "Give the punctuation a head, or this word another.";
         return sentence.diagnostics.push(Diagnostic::error(word.line, message, hint));
     }
-    // While the tree is built, loose punctuation hangs from the root.
+    let mut has_dependents = vec![false; artificial.len() + 1];
+    sentence.words.iter().filter_map(|word| word.head).for_each(|head| has_dependents[head] = true);
+    // While the tree is built, the words that need no head hang from the root.
+    let needs_no_head = |at: usize| loose[at + 1] || (artificial[at] && !has_dependents[at + 1]);
     let headless: Vec<usize> = (0..artificial.len())
-        .filter(|&at| loose[at + 1] && sentence.words[at].head.is_none())
+        .filter(|&at| needs_no_head(at) && sentence.words[at].head.is_none())
         .collect();
     let is_left_out = |id: usize| loose[id] || artificial[id - 1];
     if !(1..=artificial.len()).all(is_left_out) {

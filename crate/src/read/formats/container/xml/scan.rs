@@ -87,6 +87,11 @@ pub(super) enum Next {
     Unclosed(usize),
 }
 
+/// SSF has rows between its tags, and a chunk's opens with two brackets.
+fn is_ssf(text: &str) -> bool {
+    Lines::new(text).take(4).any(|line| line.text.contains("((") || line.text.contains("<fs "))
+}
+
 pub(super) fn seek(text: &str) -> Next {
     let mut at = 0;
     while let Some(found) = text[at..].find('<') {
@@ -97,6 +102,8 @@ pub(super) fn seek(text: &str) -> Next {
             Some(Err(())) => return Next::Unclosed(at),
             None if opens(rest, "<sentence") => return Next::Sentence(at),
             None if opens(rest, "<alpino_ds") => return Next::Foreign(Foreign::Alpino),
+            None if opens(rest, "<LM") => return Next::Foreign(Foreign::Pml),
+            None if opens(rest, "<Sentence") && is_ssf(rest) => return Next::Foreign(Foreign::Ssf),
             None if opens(rest, "<terminals") => return Next::Foreign(Foreign::Tiger),
             None if ["<csts", "<A>", "<r>1<"].iter().any(|tag| rest.starts_with(tag)) => {
                 return Next::Foreign(Foreign::Csts);
