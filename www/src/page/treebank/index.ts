@@ -38,7 +38,7 @@ function invitation(): unknown {
   return html`<div class="invitation row unprinted">
     <p>
       <b>Drop treebanks here.</b>
-      <span class="note">${lost}CoNLL, CSV, Perseus XML and more, gzipped or not. ${what}</span>
+      <span class="note">${lost}CoNLL, CSV, xlsx, Perseus XML and more, also in zip or tar.gz. ${what}</span>
     </p>
     <button @click=${() => showSource(source === "text" ? "example" : "text")}>
       ${source === "text" ? "Show the example" : "Use the main view’s text"}
