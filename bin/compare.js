@@ -1,41 +1,14 @@
 // `arcscope compare`: a parser's output beside gold.
 import { parseArgs } from "node:util";
-import {
-  compare,
-  decoded,
-  f1,
-  grouped,
-  GROUPINGS,
-  initParsing,
-  score,
-  scoreRows,
-  scoresCsv,
-} from "../www/dist/arcscope-commands.js";
+import { compare, decoded, initParsing, isWorthReading, scoreRows, scoreTable, toCsv } from "../www/dist/arcscope-commands.js";
 import { FILE_HELP, readInput } from "./read-input.js";
-import { aligned, printable } from "./terminal.js";
+import { toTerminal } from "./terminal.js";
 
 export const usage = `arcscope compare GOLD SYSTEM [options]
   Gives UAS and LAS as the CoNLL 2018 scorer does, and precision and recall on non-projective arcs.
   ${FILE_HELP}
   --csv, --json       write CSV or JSON instead of a table
   --encoding LABEL    the encoding of both files, such as iso-8859-2 (default: detected)`;
-
-/** @param {import("arcscope/parsing").Scores} scores */
-function table(scores) {
-  const line = (row) => {
-    const { among, title, gold, system, goldRight, systemRight } = row;
-    return [
-      printable(Object.hasOwn(GROUPINGS, among) ? `  ${title}` : title),
-      score(systemRight, system),
-      score(goldRight, gold),
-      f1(row),
-      `${grouped(systemRight)}/${grouped(system)}`,
-      `${grouped(goldRight)}/${grouped(gold)}`,
-    ];
-  };
-  const rows = scoreRows(scores).filter(({ among, gold, system }) => among === "nonProjective" || gold + system > 0);
-  return aligned([["", "Precision", "Recall", "F1", "Right in system", "Right in gold"], ...rows.map(line)]);
-}
 
 /** @param {string[]} args */
 export async function run(args) {
@@ -48,6 +21,7 @@ export async function run(args) {
   const system = await readInput(paths[1], values);
   await initParsing();
   const scores = compare(decoded(gold.bytes, values), decoded(system.bytes, values));
+  const rows = scoreRows(scores);
   if (values.json) console.log(JSON.stringify(scores, null, 2));
-  else process.stdout.write(values.csv ? scoresCsv(scores) : table(scores));
+  else process.stdout.write(values.csv ? toCsv(scoreTable(rows)) : toTerminal(scoreTable(rows.filter(isWorthReading))));
 }

@@ -17,6 +17,9 @@ export const usage = `arcscope draw FILE [options]
   --rows A,B          lemma, upos, xpos, feats, gloss, enhanced
   --shape NAME        arcs, levels or upright
   --width PX          fit the figure to this width (default: the whole sentence)
+  --fold, --no-fold   whether words may be folded to fit it (default: under every lens but plain)
+  --opened ID,ID      words that stay unfolded
+  --families ORDERS   for projectivize, such as "3:4,2,3 7:7,5,6"
   --direction NAME    auto, ltr or rtl
   --theme NAME        light or dark
   ${READING_HELP}
@@ -29,23 +32,24 @@ const WRITERS = {
   html: (input, options) => `${arcscope.toHtml(input, options)}\n`,
 };
 const KIND_BY_EXTENSION = { ".tex": "tikz", ".tikz": "tikz", ".html": "html", ".htm": "html" };
-const TEXTS = [
-  "to",
-  "sentence",
-  "lens",
-  "system",
-  "scheme",
-  "step",
-  "selection",
-  "rows",
-  "shape",
-  "width",
-  "direction",
-  "theme",
-  "format",
-  "encoding",
-];
-const SWITCHES = ["no-caption", "no-root-arc", "no-punctuation"];
+const TEXTS = ["to", "sentence", "width", "theme", "format", "encoding"];
+const VIEW = Object.entries(arcscope.VIEW_FIELDS).map(([name, field]) => ({ name, flag: arcscope.hyphenated(name), ...field }));
+
+const VIEW_FLAGS = Object.fromEntries(
+  VIEW.flatMap(({ flag, isSwitch }) =>
+    (isSwitch ? [flag, `no-${flag}`] : [flag]).map((name) => [name, { type: isSwitch ? "boolean" : "string" }]),
+  ),
+);
+
+/** What is not a value of its field is left as it was typed, for the core to refuse. */
+function viewOf(values) {
+  const valueOf = ({ flag, isSwitch, parse }) => {
+    if (isSwitch) return values[`no-${flag}`] ? false : values[flag];
+    const value = values[flag] && parse(values[flag]);
+    return Number.isNaN(value) ? values[flag] : value;
+  };
+  return Object.fromEntries(VIEW.map((field) => [field.name, valueOf(field)]));
+}
 
 /** Digits as a number. Anything else is left for the core to accept or refuse. */
 const numeric = (text) => (/^\d+$/.test(text) ? Number(text) : text);
@@ -57,7 +61,8 @@ export async function draw(args) {
     options: {
       ...OUTPUT,
       ...Object.fromEntries(TEXTS.map((name) => [name, { type: "string" }])),
-      ...Object.fromEntries(SWITCHES.map((name) => [name, { type: "boolean" }])),
+      ...VIEW_FLAGS,
+      "no-caption": { type: "boolean" },
     },
   });
   if (positionals.length !== 1) throw new Error(`draw takes one file\n\n${usage}`);
@@ -72,14 +77,11 @@ export async function draw(args) {
   const input = await readInput(positionals[0], values);
   const drawing = WRITERS[kind](input.bytes, {
     ...values,
+    ...viewOf(values),
     sentence: numeric(values.sentence),
-    step: numeric(values.step),
     width: numeric(values.width),
-    selection: numeric(values.selection),
-    rows: values.rows?.split(","),
     caption: !values["no-caption"],
-    rootArc: !values["no-root-arc"],
-    punctuation: !values["no-punctuation"],
   });
+  if (kind === "tikz" && values.shape === "levels") console.error("arcscope: TikZ has no top-down shape, so the tree is drawn with arcs");
   await writeOutput(values.output, drawing);
 }

@@ -1,6 +1,6 @@
 // `arcscope lift` and `arcscope unlift`: pseudo-projective conversion of a file.
 import { parseArgs } from "node:util";
-import { initParsing, liftText, unliftText } from "../www/dist/arcscope-commands.js";
+import { declaredUtf8, initParsing, liftText, unliftText } from "../www/dist/arcscope-commands.js";
 import { FILE_HELP, READING, READING_HELP, readInput } from "./read-input.js";
 import { checkInPlace, OUTPUT, OUTPUT_HELP, writeOutput } from "./write-output.js";
 
@@ -9,10 +9,6 @@ const OPTIONS = `${FILE_HELP} The output is UTF-8.
   --scheme NAME       of the labels: head, path or head+path (default: head+path)
   ${OUTPUT_HELP}
   ${READING_HELP}`;
-
-/** XML must not name the encoding that it was read in. */
-const declaredUtf8 = (/** @type {string} */ text) =>
-  text.replace(/^(\uFEFF?<\?xml[^>]* encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");
 
 /** @param {typeof liftText} convert */
 function command(name, summary, convert) {

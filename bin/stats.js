@@ -1,9 +1,9 @@
 // `arcscope stats`: the coverage table of treebanks.
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { COVERAGE, grouped, percent, summarize, summaryRow, toCsv, corpus } from "../www/dist/arcscope-commands.js";
+import { corpus, coverageTable, summarize, toCsv } from "../www/dist/arcscope-commands.js";
 import { eachInput, FILE_HELP, READING, READING_HELP, reportProblems } from "./read-input.js";
-import { aligned, printable } from "./terminal.js";
+import { toTerminal } from "./terminal.js";
 
 /** @typedef {{ file: string, summary: import("arcscope").Summary }} Counted */
 
@@ -25,25 +25,10 @@ const OPTIONS = {
 };
 
 /** @param {Counted[]} counted */
-function table(counted) {
-  const names = counted.map(({ file }) => basename(file));
-  const titles = new Map(corpus.classTitles());
-  const row = (title, cell) => [title, ...counted.map(({ summary }) => cell(summary))];
-  const share =
-    (name) =>
-    ({ classes, sentences }) =>
-      `${grouped(classes[name])} ${`(${percent(classes[name], sentences)})`.padStart(8)}`;
-  const rows = [
-    ["", ...(new Set(names).size === names.length ? names : counted.map(({ file }) => file)).map(printable)],
-    ...COVERAGE.map((name) => row(titles.get(name), share(name))),
-    row("Sentences", ({ sentences }) => grouped(sentences)),
-    row("Broken sentences", ({ refused }) => grouped(refused)),
-    row("Words", ({ words }) => grouped(words)),
-    row("Non-projective arcs", ({ nonProjectiveArcs: { lower, level, upper } }) => grouped(lower + level + upper)),
-    row("ω", ({ omega }) => omega.toFixed(3)),
-    row("Read as", ({ format, encoding }) => [format, encoding].filter(Boolean).join(", ")),
-  ];
-  return aligned(rows);
+function table(counted, switches) {
+  const isShort = new Set(counted.map(({ file }) => basename(file))).size === counted.length;
+  const item = ({ file, summary }) => ({ ...summary, ...switches, file, name: isShort ? basename(file) : file });
+  return coverageTable(counted.map(item), corpus.classTitles());
 }
 
 /**
@@ -70,12 +55,7 @@ export async function stats(args) {
         2,
       )}\n`,
     );
-  else
-    process.stdout.write(
-      values.csv
-        ? toCsv(counted.map(({ file, summary }) => ({ ...summaryRow(file, summary), ...switches })))
-        : table(counted),
-    );
+  else process.stdout.write((values.csv ? toCsv : toTerminal)(table(counted, switches)));
 
   const empty = counted.filter(({ summary }) => summary.sentences === 0);
   if (empty.length > 0) throw new Error(`no tree could be read in ${empty.map(({ file }) => file).join(", ")}`);

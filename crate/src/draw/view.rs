@@ -96,6 +96,9 @@ pub struct View {
     pub fold: Option<bool>,
     /// Words that the reader has unfolded.
     pub opened: Vec<usize>,
+    /// The words that a figure on a screen has folded, for its copy. These alone are folded, and the
+    /// shape is kept, whether or not that fits the width.
+    pub(crate) folded: Option<Vec<usize>>,
     /// Whether every non-projective arc stays marked while a word is chosen.
     pub editing: bool,
 }
@@ -127,6 +130,7 @@ impl Default for View {
             height: None,
             fold: None,
             opened: Vec::new(),
+            folded: None,
             editing: false,
         }
     }

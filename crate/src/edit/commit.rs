@@ -68,7 +68,8 @@ pub fn commit(
     }
 }
 
-fn agree(a: &Sentence, b: &Sentence, in_labels: bool) -> bool {
+/// Whether the two have the same words and heads, and if asked the same labels.
+pub(crate) fn agree(a: &Sentence, b: &Sentence, in_labels: bool) -> bool {
     let is_same = |(a, b): (&Word, &Word)| {
         a.form == b.form && a.head == b.head && (!in_labels || a.deprel == b.deprel)
     };

@@ -12,8 +12,12 @@
 mod attach;
 mod commit;
 mod pass;
+#[cfg(all(feature = "wasm", feature = "treebank"))]
+mod splice;
 mod write;
 
+#[cfg(all(feature = "wasm", feature = "treebank"))]
+pub(crate) use {commit::agree, splice::splice};
 pub use commit::{Edited, commit};
 pub(crate) use pass::{Fate, convert_after, pass};
 pub use pass::{Rewritten, convert};

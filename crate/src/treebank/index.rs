@@ -52,6 +52,7 @@ pub struct Listed {
     pub edge_degree: usize,
     pub gap_inheritance_degree: usize,
     pub crossings: usize,
+    pub crossings_without_root: usize,
     pub pages: usize,
     pub pages_exact: bool,
     pub omega_violations: usize,
@@ -84,6 +85,11 @@ impl Treebank {
         }
         let bookmarks = Bookmarks::new(settings.format);
         Self { text, survey, records: Vec::new(), bookmarks, marked: Vec::new(), is_read }
+    }
+
+    #[cfg(feature = "wasm")]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
     }
 
     pub fn into_text(self) -> String {
@@ -150,6 +156,24 @@ impl Treebank {
         self.text.get(self.bookmarks.offset(index)..self.bookmarks.offset(index + 1))
     }
 
+    /// Where the sentence stands in the text, without the empty lines around it. `None` unless that
+    /// stretch alone reads as the same sentence, and can be edited in its own format.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn stretch(&self, index: usize) -> Option<Range<usize>> {
+        let sentence = self.sentence(index)?;
+        let source = self.source(index)?;
+        let rest = source.trim_start_matches(['\u{FEFF}', '\r', '\n']);
+        let own = rest.trim_end_matches(['\r', '\n']);
+        let mut alone = crate::read(own, self.survey.settings.format);
+        let is_same = alone.next().is_some_and(|again| {
+            again.format == sentence.format
+                && !again.is_converted
+                && crate::edit::agree(&sentence, &again, true)
+        });
+        let start = self.bookmarks.offset(index) + source.len() - rest.len();
+        (is_same && !sentence.is_converted && alone.next().is_none()).then(|| start..start + own.len())
+    }
+
     /// The sentence, with its punctuation whatever the settings say.
     pub fn sentence(&self, index: usize) -> Option<Sentence<'_>> {
         self.records.get(index)?;
@@ -190,6 +214,7 @@ impl Treebank {
             edge_degree: record.value(Measure::EdgeDegree),
             gap_inheritance_degree: record.value(Measure::GapInheritanceDegree),
             crossings: record.value(Measure::Crossings),
+            crossings_without_root: record.crossings_without_root as usize,
             pages: record.value(Measure::Pages),
             pages_exact: record.pages_exact,
             omega_violations: record.value(Measure::OmegaViolations),

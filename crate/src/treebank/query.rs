@@ -36,6 +36,10 @@ pub struct Filter {
     pub relation: Option<String>,
     /// It has a misattached punctuation mark.
     pub misattached: bool,
+    /// It has one, and is projective without its marks.
+    pub only_misattached: bool,
+    /// Two of its arcs cross, and neither is from the root.
+    pub crossing_without_root: bool,
     /// One of its forms or lemmas, in any case; or a part of its id.
     pub search: Option<String>,
     pub range: Option<Range<usize>>,
@@ -66,6 +70,8 @@ impl Filter {
                 is_sound && values.contains(&record.value(*measure))
             })
             && (record.misattached || !self.misattached)
+            && (record.is_only_misattached || !self.only_misattached)
+            && (record.crossings_without_root > 0 || !self.crossing_without_root)
             && self.arc_type.is_none_or(|kind| record.arcs[kind as usize] > 0)
     }
 }

@@ -12,6 +12,9 @@ pub(super) struct Record {
     pub pages_exact: bool,
     /// Whether a mark breaks one of the validator's rules on punctuation.
     pub misattached: bool,
+    /// Whether it has such a mark, and is projective without its marks.
+    pub is_only_misattached: bool,
+    pub crossings_without_root: u32,
     /// A bit for each class.
     classes: u8,
 }
@@ -28,7 +31,8 @@ impl Record {
             .words()
             .filter_map(|arc| facts.arc_type(arc))
             .for_each(|kind| arcs[kind as usize] += 1);
-        Self::of(&facts.measures(), facts.tree().len(), arcs)
+        let crossings_without_root = facts.crossings_without_root() as u32;
+        Self { crossings_without_root, ..Self::of(&facts.measures(), facts.tree().len(), arcs) }
     }
 
     fn of(measures: &Measures, words: usize, arcs: [u16; 3]) -> Self {
@@ -36,11 +40,11 @@ impl Record {
             values: std::array::from_fn(|place| Measure::ALL[place].value(measures, words) as u32),
             arcs,
             pages_exact: measures.pages_exact,
-            misattached: false,
             classes: Class::ALL
                 .iter()
                 .map(|&class| u8::from(class.holds(measures)) << class as u8)
                 .sum(),
+            ..Self::default()
         }
     }
 

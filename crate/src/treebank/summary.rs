@@ -27,6 +27,8 @@ pub struct Summary {
     /// The mean of those over all orders of each sentence's words.
     pub crossings_by_chance: f64,
     pub punctuation_faults: PunctuationCounts,
+    /// The words labelled `punct`. Without any, there was no punctuation to check.
+    pub punctuation_marks: usize,
     pub omega_violations: u64,
     /// Sterling's violations per arc, over the whole text.
     pub omega: f64,
@@ -122,6 +124,9 @@ impl Summary {
         self.sentences += 1;
         self.words += words;
         self.crossings += record.value(Measure::Crossings) as u64;
+        self.crossings_without_root += u64::from(record.crossings_without_root);
+        self.punctuation_faults.faulty += usize::from(record.misattached);
+        self.punctuation_faults.only_cause += usize::from(record.is_only_misattached);
         self.omega_violations += record.value(Measure::OmegaViolations) as u64;
         self.omega = omega(self.omega_violations, self.words);
         self.pages_exact &= record.pages_exact;

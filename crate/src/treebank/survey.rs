@@ -2,7 +2,7 @@
 
 use super::Settings;
 use super::record::Record;
-use super::summary::{PunctuationCounts, RelationCount, Summary};
+use super::summary::{RelationCount, Summary};
 use crate::analyse::{Projectivity, PunctuationFaults, independent_pairs, is_punct};
 use crate::read::skim::Skim;
 use crate::sentence::punctuation::{are_universal, is_punctuation};
@@ -121,7 +121,9 @@ impl Survey {
             (b.non_projective, b.arcs, &a.relation).cmp(&(a.non_projective, a.arcs, &b.relation))
         });
         let crossings_by_chance = self.tally.independent_pairs as f64 / 3.0;
+        let marks = relations.iter().filter(|count| is_punct(&count.relation));
         Summary {
+            punctuation_marks: marks.map(|count| count.arcs).sum(),
             relations,
             crossings_by_chance,
             format: format.map(Format::name),
@@ -162,9 +164,8 @@ impl Tally {
                 relations.count(label, facts.arc_type(word).is_some());
                 self.is_mark.push(is_punct(label));
             }
-            summary.crossings_without_root += facts.crossings_without_root() as u64;
             let mut record = Record::new(&facts);
-            record.misattached = self.count_punctuation(&tree, &mut summary.punctuation_faults);
+            self.check_punctuation(&tree, &mut record);
             record
         };
         self.independent_pairs += independent_pairs(heads, &mut self.degrees);
@@ -172,17 +173,15 @@ impl Tally {
         Some(record)
     }
 
-    /// Returns whether a mark is misattached.
-    fn count_punctuation(&mut self, tree: &Tree, counts: &mut PunctuationCounts) -> bool {
+    fn check_punctuation(&mut self, tree: &Tree, record: &mut Record) {
         let is_mark = |word: usize| self.is_mark[word - 1];
         if PunctuationFaults::new(tree, &is_mark).is_empty() {
-            return false;
+            return;
         }
         let (_, stand_in) = tree.contraction(&is_mark);
         let words = tree.words().filter(|&word| !is_mark(word));
         let heads: Vec<usize> = words.map(|word| stand_in[tree.head(word)]).collect();
-        counts.faulty += 1;
-        counts.only_cause += usize::from(self.projectivity.holds(&heads));
-        true
+        record.misattached = true;
+        record.is_only_misattached = self.projectivity.holds(&heads);
     }
 }

@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::options::{Fields, Settings, array, text_of, whole};
 use super::reading::Reading;
-use super::view::{read_families, read_view};
+use super::view::{read_families, read_view, word_ids};
 use super::{Typed, js, to_js, typed};
 use crate::document::nth_sound;
 use crate::draw::{Theme, View};
@@ -50,10 +50,18 @@ pub fn render_input(
 
 #[wasm_bindgen]
 impl Reading {
-    pub fn render(&self, kind: &js::Export, options: &js::Paper) -> Result<String, JsError> {
+    /// With `folded`, it is a copy of a figure on a screen that has those words folded.
+    pub fn render(&self, kind: &js::Export, options: &js::Copy) -> Result<String, JsError> {
         let (sentence, view) = self.view(options)?;
-        render(kind, &sentence, &view, options)
+        let folded = word_ids(&Fields(options), "folded")?;
+        render(kind, &sentence, &View { folded, ..view }, options)
     }
+}
+
+/// Text that TeX prints as it stands.
+#[wasm_bindgen(js_name = escapeTex)]
+pub fn escape_tex(text: &str) -> String {
+    export::escape(text)
 }
 
 #[wasm_bindgen(js_name = projectiveOrder, unchecked_return_type = "number[]")]

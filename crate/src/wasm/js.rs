@@ -14,6 +14,7 @@ typed! {
     Options = "Options",
     View = "Options & ViewOptions",
     Paper = "Options & ViewOptions & PaperOptions",
+    Copy = "Options & ViewOptions & PaperOptions & { folded?: number[] }",
     Export = "'svg' | 'animation' | 'tikz'",
     Setting = "Options & Setting",
     Heads = "readonly number[]",

@@ -129,7 +129,8 @@ const QUERY: &str = r#"
 export interface Query {
     sound?: boolean; inside?: Class; outside?: Class;
     measure?: Measure; least?: number; most?: number;
-    arcType?: ArcType; relation?: string; misattached?: boolean; search?: string;
+    arcType?: ArcType; relation?: string; search?: string;
+    misattached?: boolean; onlyMisattached?: boolean; crossingWithoutRoot?: boolean;
     start?: number; end?: number; order?: Order;
 }"#;
 
@@ -143,9 +144,19 @@ fn filter_of(fields: &Fields) -> Result<Filter, JsError> {
         arc_type: fields.named("arcType")?,
         relation: fields.text("relation"),
         misattached: fields.flag("misattached")?.unwrap_or(false),
+        only_misattached: fields.flag("onlyMisattached")?.unwrap_or(false),
+        crossing_without_root: fields.flag("crossingWithoutRoot")?.unwrap_or(false),
         search: fields.text("search"),
         range: Some(fields.index("start")?..fields.bound("end")?.unwrap_or(usize::MAX)),
     })
+}
+
+/// A sentence as it stands in its file, between two offsets in UTF-8.
+#[apply(js_result)]
+pub struct Excerpt {
+    start: usize,
+    end: usize,
+    text: String,
 }
 
 #[wasm_bindgen]
@@ -199,6 +210,30 @@ impl OpenTreebank {
     /// One sentence, for the editor.
     pub fn text(&self, index: usize) -> Option<String> {
         self.treebank.conllu(index, None)
+    }
+
+    /// Null if the sentence cannot be read or edited apart from the rest.
+    #[wasm_bindgen(unchecked_return_type = "Excerpt | null")]
+    pub fn excerpt(&self, index: usize) -> Result<JsValue, JsError> {
+        to_js(&self.treebank.stretch(index).map(|stretch| Excerpt {
+            start: stretch.start,
+            end: stretch.end,
+            text: self.treebank.text()[stretch].into(),
+        }))
+    }
+
+    /// Puts a text in the place of an excerpt, or of the whole. It must then be restarted.
+    pub fn splice(&mut self, start: usize, end: f64, new: &str) -> Result<(), JsError> {
+        let unread = |text| Treebank::new(text, Settings::default());
+        let mut text = std::mem::replace(&mut self.treebank, unread(String::new())).into_text();
+        let spliced = crate::edit::splice(&mut text, start..end as usize, new);
+        self.treebank = unread(text);
+        spliced.ok_or_else(|| JsError::new("an edit does not fit its text"))
+    }
+
+    /// The whole text, in UTF-8.
+    pub fn bytes(&self) -> Uint8Array {
+        self.treebank.text().as_bytes().into()
     }
 
     pub fn passage(&self, start: usize, end: usize) -> Typed<Passage> {

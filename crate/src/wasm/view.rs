@@ -27,10 +27,12 @@ export interface ViewOptions {
     /** The pixels to fit the figure to: tighter, then folded, then upright. Default: as wide as it comes. */
     width?: number;
     /** Whether words may be folded to fit the width. Default: under every lens but "plain". */
-    fold?: boolean;
+    fold?: boolean | null;
+    /** Words that stay unfolded, by id. */
+    opened?: number[];
 }
-/** What only a figure on a screen has. `opened` are the words that the reader has unfolded. */
-export interface Setting extends ViewOptions { height?: number; opened?: number[]; editing?: boolean }"#;
+/** What only a figure on a screen has. */
+export interface Setting extends ViewOptions { height?: number; editing?: boolean }"#;
 
 #[cfg(feature = "parsing")]
 #[wasm_bindgen(typescript_custom_section)]
@@ -65,10 +67,16 @@ pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsEr
         encoding: fields.scheme()?.unwrap_or(default.encoding),
         width: fields.pixels("width")?,
         fold: fields.flag("fold")?,
+        opened: word_ids(&fields, "opened")?.unwrap_or_default(),
         root_arc: options.root_arc,
         ..default
     };
     Ok((options, sentence, view))
+}
+
+pub(super) fn word_ids(fields: &Fields, name: &str) -> Result<Option<Vec<usize>>, JsError> {
+    let read = |ids| array(&ids, whole).ok_or_else(|| wrong(name, "an array of word ids"));
+    fields.get(name).map(read).transpose()
 }
 
 /// The view with what a `Setting` adds to it.
@@ -76,7 +84,6 @@ pub(super) fn on_screen(view: View, value: &JsValue) -> Result<View, JsError> {
     let fields = Fields(value);
     Ok(View {
         height: fields.pixels("height")?,
-        opened: fields.get("opened").and_then(|ids| array(&ids, whole)).unwrap_or_default(),
         editing: fields.flag("editing")?.unwrap_or(false),
         ..view
     })

@@ -12,7 +12,9 @@ LANGUAGES = ("conllu", "sdparse")
 ATTRIBUTES = (
     *("format", "sentence", "lens", "selection", "highlight", "step", "families", "shape", "rows", "direction"),
     *("root-arc", "punctuation", "theme", "controls", "zoom", "editable", "fit", "system", "encoding"),
+    *("scheme", "fold", "opened"),
 )
+SETTING = re.compile(r"""([\w-]+)(?:(?:=|\s+=\s*)(?:"([^"]*)"|'([^']*)'|“([^”]*)”|(\S*)))?""")
 GLOBAL_ATTRIBUTES = ("id", "class", "style", "title", "lang")
 
 
@@ -48,5 +50,5 @@ def element(text: str, attributes: Mapping[str, str]) -> str:
 def block_element(code: str) -> str:
     """A code block as a widget. A comment such as `# arcscope = lens=pages` stands in for attributes."""
     comment = re.search(r"^\s*# *arcscope *=(.*)", code, re.MULTILINE)
-    settings = re.findall(r"([\w-]+)(?:=(\S*))?", comment[1] if comment else "")
-    return element(code, {name: value for name, value in settings if name in ATTRIBUTES})
+    settings = SETTING.findall(comment[1] if comment else "")
+    return element(code, {name: "".join(value) for name, *value in settings if name in ATTRIBUTES})

@@ -1,5 +1,5 @@
 // What the command line is built on, in one bundle so that each wasm module is loaded once. It is no part of the API.
-export { decoded, MAX_BYTES } from "../runtime/encodings.js";
+export { declaredUtf8, decoded, MAX_BYTES } from "../runtime/encodings.js";
 export { holdsTrees } from "../runtime/holds-trees.js";
 export { core } from "../runtime/modules/core.js";
 export { corpus } from "../runtime/modules/corpus.js";
@@ -7,4 +7,6 @@ export { isArchive } from "../runtime/unpack.js";
 export * from "./index.js";
 export { compare, init as initParsing, liftText, unliftText } from "./parsing.js";
 export * from "./score-tables.js";
-export { COVERAGE, csvLine, grouped, percent, summaryRow, toCsv } from "./tables.js";
+export { coverageTable } from "./coverage-table.js";
+export { csvLine, grid, grouped, toCsv } from "./tables.js";
+export { hyphenated, VIEW_FIELDS } from "../view/fields.js";

@@ -2,6 +2,8 @@
 import type { Input, Options, Reading } from "../../wasm/core.js";
 import { borrow } from "../runtime/module.js";
 import { core } from "../runtime/modules/core.js";
+import { attributesOf, settingsIn } from "../view/comment.js";
+import { VIEW_FIELDS } from "../view/fields.js";
 import { escape } from "./escape.js";
 import { still, type StillOptions } from "./still.js";
 
@@ -16,38 +18,12 @@ function check({ theme, fit, controls }: All): void {
   if (controls && !Array.isArray(controls)) refuse("controls", "an array", controls);
 }
 
-/** Under any lens but `lifting`, `encoding` is that of the input's bytes, which are text by now. */
-const parserAttributes = ({ lens, system, encoding }: { lens?: string; system?: string; encoding?: string }) => ({
-  system,
-  encoding: lens === "lifting" && encoding,
-});
-
 function attributes(options: All, text: string): string {
-  const { format, sentence, lens, step, selection, shape, rows, direction, families, theme, controls, fit } = options;
-  const values = {
-    format: format !== "auto" && format,
-    sentence,
-    lens,
-    step,
-    selection,
-    shape: shape !== "arcs" && shape,
-    rows: rows?.join(" "),
-    direction: direction !== "auto" && direction,
-    families: Object.entries(families ?? {})
-      .map(([head, order]) => `${head}:${order.join(",")}`)
-      .join(" "),
-    "root-arc": options.rootArc === false && "false",
-    punctuation: options.punctuation === false && "false",
-    theme,
-    controls: controls?.join(" "),
-    fit,
-    ...parserAttributes(options),
-    editable: options.editable && "editable",
-    style: `display:block${options.width ? `;max-width:${options.width}px` : ""}`,
-    text,
-  };
-  return Object.entries(values)
-    .map(([name, value]) => (value ? ` ${name}="${escape(String(value))}"` : ""))
+  // Any other `encoding` is that of the input's bytes, which are text by now.
+  const scheme = options.scheme ?? (VIEW_FIELDS.scheme.check(options.encoding) ? options.encoding : undefined);
+  const style = `display:block${options.width ? `;max-width:${options.width}px` : ""}`;
+  return [...attributesOf({ ...options, scheme }), ["style", style], ["text", text]]
+    .map(([name, value]) => ` ${name}="${escape(value!)}"`)
     .join("");
 }
 
@@ -59,18 +35,22 @@ function placeOfSound(reading: Reading, sound: number): number {
   return sound;
 }
 
-export function elementHtml(input: Input, options: All): string {
-  check(options);
+/** The options come before what the text's `# arcscope =` comment says. */
+export function elementHtml(input: Input, given: All): string {
+  check(given);
   // Whatever `draw` refuses is refused here, in the same words.
-  core.renderInput("svg", input, { ...options, theme: "light" });
+  core.renderInput("svg", input, { ...given, theme: "light" });
   const text = typeof input === "string" ? input : core.decodeBytes(input).text;
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const options = { ...settingsIn(text).settings, ...Object.fromEntries(stated) } as All;
   return borrow(new core.Reading(text, options), (reading) => {
-    const sentence = placeOfSound(reading, options.sentence ?? 0);
-    if (typeof options.sentence === "number" && reading.length > 1) {
+    const isChosen = typeof given.sentence === "number";
+    const sentence = isChosen || !options.sentence ? placeOfSound(reading, options.sentence ?? 0) : options.sentence;
+    if (isChosen && reading.length > 1) {
       const alone = reading.conllu({ sentence, lens: "plain" });
-      return elementHtml(alone, { ...options, sentence: undefined, format: undefined });
+      return elementHtml(alone, { ...given, sentence: 0, format: "auto" });
     }
-    const shown = { ...options, sentence };
+    const shown = { ...options, sentence: Math.min(sentence, reading.length - 1) };
     return `<arc-scope${attributes(shown, text)}>${still(reading, shown)}</arc-scope>`;
   });
 }

@@ -1,8 +1,6 @@
 // A comparison's scores as tables, for the page and the command line. It is no part of the package's API.
 import type { ScoreQuery, Recovery, Scores } from "../../wasm/corpus.js";
-import { toCsv } from "./tables.js";
-
-export { grouped } from "./tables.js";
+import { field, grouped, type Field, type Table } from "./tables.js";
 
 /** One measure. In each, `goldRight` over `gold` is recall, and `systemRight` over `system` is precision. */
 export interface ScoreRow extends Recovery, Pick<ScoreQuery, "among" | "name" | "test"> {
@@ -42,7 +40,7 @@ export function scoreRows(scores: Scores): ScoreRow[] {
 }
 
 /** In percent, to two decimals. An exact half goes to the even digit, as it does in the official scorer. */
-export function score(part: number, whole: number): string {
+function score(part: number, whole: number): string {
   if (whole === 0) return "–";
   const value = 100 * (part / whole);
   // Only an odd number of eighths is both an exact float and halfway between hundredths.
@@ -51,24 +49,34 @@ export function score(part: number, whole: number): string {
 }
 
 /** Only the official measures have one: their right words are the same on both sides. */
-export const f1 = ({ among, goldRight, gold, system }: ScoreRow): string =>
+const f1 = ({ among, goldRight, gold, system }: ScoreRow): string =>
   among === "words" ? score(2 * goldRight, gold + system) : "";
 
-export function scoresCsv(scores: Scores): string {
-  const number = (text: string): number | null => (/\d/.test(text) ? Number(text) : null);
-  const line = (row: ScoreRow) => {
-    const { among, name, title, gold, system, goldRight, systemRight } = row;
-    return {
-      measure: Object.hasOwn(GROUPINGS, among) ? `Non-projective arcs by ${among}` : title,
-      name,
-      gold,
-      system,
-      goldRight,
-      systemRight,
-      precision: number(score(systemRight, system)),
-      recall: number(score(goldRight, gold)),
-      f1: number(f1(row)),
-    };
-  };
-  return toCsv(scoreRows(scores).map(line));
+/** A score from its text, so that the two agree. */
+function scoreField(key: string, title: string, text: (row: ScoreRow) => string): Field<ScoreRow> {
+  return field(key, title, (row) => (/\d/.test(text(row)) ? Number(text(row)) : null), text);
 }
+
+const isGroup = ({ among }: ScoreRow): boolean => Object.hasOwn(GROUPINGS, among);
+
+export const SCORE_FIELDS: Field<ScoreRow>[] = [
+  field("measure", "", (row) => (isGroup(row) ? `Non-projective arcs by ${row.among}` : row.title), (row) => (isGroup(row) ? `  ${row.title}` : row.title)),
+  field("name", "Name", ({ name }) => name),
+  field("gold", "In gold", ({ gold }) => gold),
+  field("system", "In system", ({ system }) => system),
+  field("goldRight", "Right in gold", ({ goldRight }) => goldRight, (row) => `${grouped(row.goldRight)}/${grouped(row.gold)}`),
+  field("systemRight", "Right in system", ({ systemRight }) => systemRight, (row) => `${grouped(row.systemRight)}/${grouped(row.system)}`),
+  scoreField("precision", "Precision", ({ systemRight, system }) => score(systemRight, system)),
+  scoreField("recall", "Recall", ({ goldRight, gold }) => score(goldRight, gold)),
+  scoreField("f1", "F1", f1),
+];
+
+/** People are not shown a kind of arc that neither file has. */
+export const isWorthReading = ({ among, gold, system }: ScoreRow): boolean => among === "nonProjective" || gold + system > 0;
+
+export const scoreTable = (items: ScoreRow[]): Table<ScoreRow> => ({
+  title: "Scores",
+  fields: SCORE_FIELDS,
+  items,
+  read: ["measure", "precision", "recall", "f1", "systemRight", "goldRight"],
+});

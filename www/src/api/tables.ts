@@ -1,17 +1,49 @@
-// Summaries as tables, for the page and the command line.
-import type { Class, Listed, Summary } from "../../wasm/corpus.js";
+// A table of results: fields by items. The screen, the terminal, CSV, HTML and LaTeX are all written from it.
 
-/** The rows of the coverage table: Pitler et al.'s two hierarchies, each from its narrowest class. */
-export const COVERAGE: Class[] = [
-  "projective",
-  "gapMinding",
-  "wellNestedBlockDegree2",
-  "oneEndpointCrossing",
-  "twoPlanar",
-];
+export type Cell = string | number | boolean | null;
 
-type Cell = string | number | boolean | null;
-export type Row = Record<string, Cell>;
+export interface Field<Item> {
+  /** Its name in CSV. */
+  key: string;
+  title: string;
+  value(item: Item): Cell;
+  /** The value as people read it. */
+  text?(item: Item): string;
+}
+
+export interface Table<Item> {
+  title: string;
+  /** In the order of the CSV, where a new one goes last. */
+  fields: Field<Item>[];
+  items: Item[];
+  /** The keys of the fields that people read, in their order. By default, all. */
+  read?: string[];
+  /** Whether people read it with a column for each item. */
+  isTurned?: boolean;
+}
+
+export const field = <Item>(
+  key: string,
+  title: string,
+  value: Field<Item>["value"],
+  text?: Field<Item>["text"],
+): Field<Item> => ({ key, title, value, text });
+
+export const fieldOf = <Item>({ fields }: Pick<Table<Item>, "fields">, key: string): Field<Item> =>
+  fields.find((known) => known.key === key)!;
+
+export function textOf<Item>({ value, text }: Field<Item>, item: Item): string {
+  if (text) return text(item);
+  const cell = value(item);
+  return typeof cell === "number" ? grouped(cell) : String(cell ?? "–");
+}
+
+/** The table as people read it. The first row and the first column are headings. */
+export function grid<Item>(table: Table<Item>): string[][] {
+  const fields = table.read?.map((key) => fieldOf(table, key)) ?? table.fields;
+  const lines = fields.map((shown) => [shown.title, ...table.items.map((item) => textOf(shown, item))]);
+  return table.isTurned ? lines : lines[0]!.map((_, index) => lines.map((line) => line[index]!));
+}
 
 export const grouped = (count: number): string => count.toLocaleString("en");
 
@@ -24,42 +56,11 @@ export function percent(part: number, whole: number): string {
   return `${part > 0 && share < 0.05 ? "<0.1" : (part < whole ? Math.min(share, 99.9) : share).toFixed(1)}%`;
 }
 
-const rounded = (value: number): number => Number(value.toFixed(4));
+export const rounded = (value: number): number => Number(value.toFixed(4));
 
-export function summaryRow(file: string, summary: Summary): Row {
-  const { format, encoding, sentences, words, refused, classes, nonProjectiveArcs, crossings, omegaViolations, omega } =
-    summary;
-  const coverage = Object.entries(classes).flatMap(([name, count]) => [
-    [name, count],
-    [`${name}Percent`, sentences === 0 ? null : rounded((100 * count) / sentences)],
-  ]);
-  const totals = { ...nonProjectiveArcs, crossings, omegaViolations, omega: rounded(omega) };
-  return { file, format, encoding, sentences, words, refused, ...Object.fromEntries(coverage), ...totals };
-}
-
-/** Sentences count from 1 here. A broken one has a problem, and no measures. */
-export function sentenceRow(listed: Listed, allClasses: Class[]): Row {
-  const { index, id, citation, line, forms, marked, problem, classes, nonProjectiveArcs, ...measures } = listed;
-  const membership = Object.fromEntries(allClasses.map((name) => [name, classes.includes(name)]));
-  const facts = {
-    words: forms.length,
-    ...membership,
-    nonProjectiveArcs: marked.length,
-    ...nonProjectiveArcs,
-    ...measures,
-    omega: rounded(measures.omega),
-  };
-  const known = problem ? Object.fromEntries(Object.keys(facts).map((name) => [name, null])) : facts;
-  return {
-    sentence: index + 1,
-    id,
-    citation,
-    line,
-    ...known,
-    problem: problem && `line ${problem.line}: ${problem.message}`,
-    text: forms.join(" "),
-  };
-}
+/** A share in percent, for CSV. */
+export const inPercent = (part: number, whole: number): number | null =>
+  whole === 0 ? null : rounded((100 * part) / whole);
 
 /** A spreadsheet would run text that begins like a formula, so an apostrophe goes before it. */
 function csvCell(cell: Cell): string {
@@ -71,5 +72,5 @@ function csvCell(cell: Cell): string {
 
 export const csvLine = (cells: Cell[]): string => `${cells.map(csvCell).join(",")}\r\n`;
 
-export const toCsv = (rows: Row[]): string =>
-  [Object.keys(rows[0] ?? {}), ...rows.map(Object.values)].map(csvLine).join("");
+export const toCsv = <Item>({ fields, items }: Table<Item>): string =>
+  [fields.map(({ key }) => key), ...items.map((item) => fields.map(({ value }) => value(item)))].map(csvLine).join("");

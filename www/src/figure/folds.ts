@@ -12,23 +12,24 @@ function runsOf({ running }: Figure): RunningWord[][] {
   return runs;
 }
 
+/** The part of a view that the folds have. */
+export interface Folding {
+  fold?: boolean | null;
+  opened?: number[];
+}
+
 export class Folds {
-  /** For the core. It is replaced at each change. */
-  options: { fold?: boolean; opened?: number[] } = {};
-
-  constructor(private readonly changed: () => void) {}
-
-  #set(options: Folds["options"]): void {
-    this.options = options;
-    this.changed();
-  }
+  constructor(
+    private readonly folding: () => Folding,
+    private readonly change: (folding: Folding) => void,
+  ) {}
 
   /** Opens the fold that holds a word, or else the next after it, or else the last. */
   open(figure: Figure, word: number | null): void {
     const folds = runsOf(figure).filter(([first]) => first!.folded);
     const holding = folds.find((run) => run.some(({ id }) => id === word));
     const run = holding ?? folds.find(([first]) => first!.id > (word ?? 0)) ?? folds.at(-1) ?? [];
-    this.#set({ ...this.options, opened: [...(this.options.opened ?? []), ...run.map(({ id }) => id)] });
+    this.change({ opened: [...(this.folding().opened ?? []), ...run.map(({ id }) => id)] });
   }
 
   /** `visit` is called with a word that was clicked. */
@@ -41,8 +42,8 @@ export class Folds {
       return html`<span class=${kind} @click=${() => (folded ? this.open(figure, id) : visit?.(id))}>${text}</span> `;
     };
     const isFolded = figure.running.some(({ folded }) => folded);
-    const toggle = (): void => this.#set({ fold: !isFolded });
-    const offers = isFolded || (figure.canFold && (!figure.upright || this.options.fold === false));
+    const toggle = (): void => this.change({ fold: !isFolded, opened: [] });
+    const offers = isFolded || (figure.canFold && (!figure.upright || this.folding().fold === false));
     const button = html`<button part="button" @click=${toggle}>${isFolded ? "Unfold all" : "Fold"}</button>`;
     return html`<div class="running ${visit ? "pointable" : ""}" part="running">
       <p tabindex="0" dir=${figure.rightToLeft ? "rtl" : "ltr"}>${runsOf(figure).map(renderRun)}</p>

@@ -15,6 +15,10 @@ const listed = <Name extends string>(titles: Titles<Name>): [Name, string][] =>
 export const button = (label: unknown, act: () => unknown, isEnabled = true): TemplateResult =>
   html`<button ?disabled=${!isEnabled} @click=${attempt(act)}>${label}</button>`;
 
+/** For a part of arcscope that did not load. A reload is needed once the site has been updated. */
+export const retryButtons = (retry: () => unknown): TemplateResult =>
+  html`${button("Try again", retry)} ${button("Reload", () => location.reload())}`;
+
 export const toggle = (label: unknown, isPressed: boolean, press: () => void): TemplateResult =>
   html`<button aria-pressed=${isPressed} @click=${press}>${label}</button>`;
 
@@ -25,7 +29,7 @@ export function checkbox(label: string, checked: boolean, set: (checked: boolean
   >`;
 }
 
-/** A row of buttons, of which one is pressed. */
+/** A row of buttons, of which one is pressed. Pressing that one again does nothing. */
 export function choice<Name extends string>(
   label: string,
   titles: Titles<Name>,
@@ -33,7 +37,7 @@ export function choice<Name extends string>(
   choose: (name: Name) => void,
   className = "tabs",
 ): TemplateResult {
-  const buttons = listed(titles).map(([name, title]) => toggle(title, name === chosen, () => choose(name)));
+  const buttons = listed(titles).map(([name, title]) => toggle(title, name === chosen, () => name === chosen || choose(name)));
   return html`<div class="row ${className}" role="group" aria-label=${label}>${buttons}</div>`;
 }
 

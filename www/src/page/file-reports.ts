@@ -1,87 +1,144 @@
-// A panel with a table for each treebank: the chosen files, or else the main view's text.
+// A panel with a table for each treebank: the open files, or else the main view's text.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Options } from "../../wasm/corpus.js";
-import { grouped } from "../api/tables.js";
+import { field, textOf, type Field } from "../api/tables.js";
 import { remembered } from "../runtime/caching.js";
+import { reason } from "../runtime/errors.js";
 import { button } from "./controls.js";
 import { chosenFormat } from "./current.js";
-import { bytesOf, pickFiles } from "./files.js";
+import { pickFiles } from "./files.js";
 import { corpusJob, jobStatus, type CorpusJob, type Line } from "./jobs.js";
-import { note, panel } from "./panel.js";
+import { currentContent } from "./open-files/content.js";
+import { sourceOf, versionOf, type Source } from "./open-files/file.js";
+import { add, openFiles, restored, watch } from "./open-files/shelf.js";
+import { note, panel, table } from "./panel.js";
+import { tableMenu } from "./table-exports.js";
 import { work } from "./work/store.js";
 
-export interface Report {
+export interface Report<Row> {
   /** Beside the file's name. */
   size: string;
-  table: unknown;
+  rows: Row[];
   notes: (string | false)[];
 }
 
-export interface Survey {
+/** What one cell on the screen shows. Its first field gives the heading. */
+export interface Column<Row> {
+  fields: Field<Row>[];
+  render(row: Row): unknown;
+}
+
+export interface Survey<Row> {
+  /** Of its exports. */
+  name: string;
   title: string;
   activity: string;
   about(): string;
+  columns: Column<Row>[];
   /** The file is the stretch from `start` to `end` of all the work. */
-  count(channel: Line, content: Uint8Array, options: Options, start: number, end: number): Promise<Report>;
+  count(channel: Line, content: Uint8Array, options: Options, start: number, end: number): Promise<Report<Row>>;
 }
 
-type Input = [File[], Options];
+type Input = [Source[], punctuation: boolean];
+type Named<Row> = Report<Row> & { file: string };
 
-async function countAll(survey: Survey, channel: Line, [files, options]: Input): Promise<TemplateResult[]> {
-  const total = files.reduce((sum, { size }) => sum + size, 1);
+async function countAll<Row>(survey: Survey<Row>, channel: Line, [files, punctuation]: Input): Promise<Named<Row>[]> {
+  const total = files.reduce((sum, { content }) => sum + content.size, 1);
   const reports = [];
   let done = 0;
   for (const file of files) {
-    const stretch = [done / total, (done += file.size) / total] as const;
-    const { size, table, notes } = await survey.count(channel, await bytesOf(file), options, ...stretch);
-    reports.push(
-      html`<div class="file-report foot">
-        <h3><bdi>${file.name}</bdi> ${note(size)}</h3>
-        ${table} ${notes.map((text) => (text ? html`<p class="note">${text}</p>` : nothing))}
-      </div>`,
+    const stretch = [done / total, (done += file.content.size) / total] as const;
+    const report = await currentContent(file).then(
+      ({ bytes }) => survey.count(channel, bytes, { punctuation, format: file.format }, ...stretch),
+      (error: unknown) => ({ size: "not opened", rows: [], notes: [reason(error)] }),
     );
+    reports.push({ ...report, file: file.name });
   }
   return reports;
 }
 
-export class FileReports {
-  #files: File[] = [];
-  readonly #job: CorpusJob<Input, TemplateResult[]>;
-  readonly #input = remembered((source: File[] | string, punctuation: boolean, format: string): Input => [
-    typeof source === "string" ? [new File([source], "The main view’s text")] : source,
-    { punctuation, format },
+export class FileReports<Row extends object> {
+  #wantsText = false;
+  #isRestored = false;
+  readonly #job: CorpusJob<Input, Named<Row>[]>;
+  readonly #input = remembered((text: string | null, format: string, punctuation: boolean, _files: string): Input => [
+    text === null ? openFiles() : [{ ...sourceOf("The main view’s text", new Blob([text])), format }],
+    punctuation,
   ]);
 
   constructor(
-    private readonly survey: Survey,
+    private readonly survey: Survey<Row>,
     private readonly changed: () => void,
   ) {
     this.#job = corpusJob((channel, input) => countAll(survey, channel, input), changed);
+    watch(changed);
+    void restored().then(() => {
+      this.#isRestored = true;
+      changed();
+    });
   }
 
-  #use(files: File[]): void {
-    this.#files = files;
+  #useText(wantsText: boolean): void {
+    this.#wantsText = wantsText;
     this.changed();
   }
 
-  render(): TemplateResult {
+  #renderReport({ file, size, rows, notes }: Named<Row>): TemplateResult {
+    const { columns } = this.survey;
+    const heads = columns.map(({ fields }) => fields[0]!.title);
+    const cells = rows.map((row) => columns.map(({ render }) => render(row)));
+    return html`<div class="file-report foot">
+      <h3><bdi>${file}</bdi> ${note(size)}</h3>
+      ${rows.length > 0 ? table(heads, cells) : nothing}
+      ${notes.map((text) => (text ? html`<p class="note">${text}</p>` : nothing))}
+    </div>`;
+  }
+
+  #menu(reports: Named<Row>[]): TemplateResult {
+    const { name, title, columns } = this.survey;
+    const fields = [field<Row & { file: string }>("file", "File", ({ file }) => file), ...columns.flatMap((column) => column.fields)];
+    return tableMenu(name, { title, fields, items: reports.flatMap(({ file, rows }) => rows.map((row) => ({ ...row, file }))) });
+  }
+
+  render(): unknown {
+    if (!this.#isRestored) return nothing;
     const { text, punctuation } = work();
-    const hasFiles = this.#files.length > 0;
-    const input = this.#input(hasFiles ? this.#files : text, punctuation, hasFiles ? "auto" : chosenFormat());
+    const hasFiles = openFiles().length > 0;
+    const countsFiles = hasFiles && !this.#wantsText;
+    const input = countsFiles
+      ? this.#input(null, "", punctuation, openFiles().map(versionOf).join())
+      : this.#input(text, chosenFormat(), punctuation, "");
     const job = this.#job.request(input, input);
+    const reports = job.status === "done" ? job.value! : undefined;
     const tools = [
-      hasFiles ? button("Use the main view’s text", () => this.#use([])) : nothing,
-      button("Choose treebank files…", () => pickFiles((files) => this.#use(files))),
+      hasFiles ? button(countsFiles ? "Use the main view’s text" : "Use the open files", () => this.#useText(countsFiles)) : nothing,
+      button("Choose treebank files…", () => pickFiles((files) => add(files).then(() => this.#useText(false)))),
+      this.#menu(reports ?? []),
     ];
     const body = html`<p class="note preamble">${this.survey.about()} Files stay in your browser.</p>
-      ${job.status === "done" ? job.value : jobStatus(job, this.survey.activity)}`;
+      ${reports?.map((report) => this.#renderReport(report)) ?? jobStatus(job, this.survey.activity)}`;
     return panel("file-reports", this.survey.title, tools, body, job.status === "running");
   }
 }
 
-/** Rounded down, so that 100% means all. */
-export function share(part: number, whole: number): unknown {
-  if (whole === 0) return "–";
-  return html`<strong>${Math.floor((10_000 * part) / whole) / 100}%</strong>
-    ${note(`${grouped(part)} of ${grouped(whole)}`)} <span class="bar" style="--share: ${part / whole}"></span>`;
+export function plainColumn<Row>(shown: Field<Row>): Column<Row> {
+  return { fields: [shown], render: (row) => textOf(shown, row) };
 }
+
+/** A part of a whole. The share is rounded down, so that 100% means all. */
+export function shareColumn<Row>(title: string, part: Field<Row>, whole: Field<Row>): Column<Row> {
+  const ratio = (row: Row): number => Number(part.value(row)) / Number(whole.value(row));
+  const value = (row: Row): number | null =>
+    whole.value(row) ? Math.floor((10_000 * Number(part.value(row))) / Number(whole.value(row))) / 100 : null;
+  const share = field(`${part.key}Percent`, title, value, (row) => (value(row) === null ? "–" : `${value(row)}%`));
+  const render = (row: Row): unknown =>
+    value(row) === null
+      ? "–"
+      : html`<strong>${textOf(share, row)}</strong> ${note(`${textOf(part, row)} of ${textOf(whole, row)}`)}
+          <span class="bar" style="--share: ${ratio(row)}"></span>`;
+  return { fields: [share, part, whole], render };
+}
+
+/** A count that a row has under the same name. */
+export const count = <Key extends string>(key: Key, title: string): Field<Record<Key, number>> =>
+  field(key, title, (row) => row[key]);

@@ -1,81 +1,56 @@
 // Text that comes from outside: files opened or dropped, and pastes.
-import { decodeAs, MAX_BYTES } from "../runtime/encodings.js";
-import { core } from "../runtime/modules/core.js";
+import { MAX_BYTES } from "../runtime/encodings.js";
 import { contentOf } from "../runtime/unpack.js";
-import { withoutArchives } from "./archives.js";
-import { notify, notifyToo } from "./notices.js";
+import { notifyToo } from "./notices.js";
+import { withoutArchives } from "./open-files/archives.js";
+import type { OpenFile } from "./open-files/file.js";
+import { add } from "./open-files/shelf.js";
+import { editableText, MAX_EDITED_BYTES, showWhole } from "./open-files/show.js";
 import { attempt } from "./output.js";
 import { partOf } from "./work/parts.js";
 import { takeText } from "./work/replace.js";
 import { changeSection } from "./work/section-state.js";
 import { update, work } from "./work/store.js";
 
-/** The editor reads its whole text on every keystroke. */
-const MAX_EDITED_BYTES = 4 * 2 ** 20;
-
 const PASTED = "Pasted text";
+/** In letters. A longer text is likely to be a treebank. */
+const LONG = 20_000;
 
-/** The files that the editor's text came from. */
-let opened: { contents: Uint8Array[]; text: string; detected: string; encoding: string } | undefined;
+/** Opens them, and makes the first the one that the Treebank section shows. */
+async function addAndChoose(files: File[]): Promise<OpenFile | undefined> {
+  const [first] = await add(files);
+  if (first) changeSection("treebank", { source: "files", file: first.id });
+  return first;
+}
 
 async function openAsTreebanks(files: File[]): Promise<void> {
-  (await import("./treebank/index.js")).addFiles(files);
+  await addAndChoose(files);
   update({ section: "treebank" });
 }
 
 /** A text that the user brings comes before what the Treebank section showed in the absence of one. */
 function forgetTreebankSource(): void {
   const { source } = partOf(work(), "treebank");
-  if (source && source !== "text") changeSection("treebank", { source: undefined, chosen: 0, query: {}, passages: [] });
+  if (source && source !== "text" && !work().origin)
+    changeSection("treebank", { source: undefined, chosen: 0, file: "", query: {}, passages: [] });
 }
 
 async function openFiles(files: File[]): Promise<void> {
-  if (files.length === 0) return;
   if (work().section === "treebank") return openAsTreebanks(files);
   if (work().section === "compare") return (await import("./parsing/compare.js")).addFiles(files);
-  const contents: Uint8Array[] = [];
-  for (const file of files) {
-    const content = await contentOf(
-      file,
-      contents.reduce((left, { length }) => left - length, MAX_EDITED_BYTES),
-    );
-    if (!content) return openAsTreebanks(files);
-    contents.push(content);
-  }
-  const texts = contents.map((content) => core.decodeBytes(content));
-  const doubts = texts.flatMap(({ doubt }, index) =>
-    doubt ? [{ ...doubt, text: `${files[index]!.name}: ${doubt.message}. ${doubt.hint}` }] : [],
-  );
-  const refusal = doubts.find(({ severity }) => severity === "error");
-  if (refusal) throw new Error(refusal.text);
-  const detected = [...new Set(texts.map(({ encoding }) => encoding))].join(", ");
-  opened = { contents, text: joined(texts.map(({ text }) => text)), detected, encoding: "auto" };
-  takeText(opened.text);
-  forgetTreebankSource();
-  if (doubts[0]) notify(doubts[0].text);
-  else if (opened.text.length > 20_000)
-    notify("The file is open, a sentence at a time.", {
-      label: "Count it as a treebank",
-      act: attempt(() => openAsTreebanks(files)),
+  const read = await editableText(files[0]!);
+  if (!read) return openAsTreebanks(files);
+  const first = await addAndChoose(files);
+  if (first) await showWhole(first);
+  else takeText(read.text);
+  if (read.doubt) notifyToo(read.doubt);
+  if (first && (files.length > 1 || read.text.length > LONG)) {
+    const isAlone = files.length === 1;
+    notifyToo(isAlone ? "The file is open, a sentence at a time." : `The files are open, and ${first.name} is on show.`, {
+      label: isAlone ? "Count it as a treebank" : "Count them as treebanks",
+      act: () => update({ section: "treebank" }),
     });
-}
-
-/** With the line endings that the editor has. */
-const joined = (texts: string[]): string => texts.join("\n\n").replace(/\r\r\n|\r\n?/g, "\n");
-
-/** The encoding of the editor's text, for as long as that is the text of the files as they were opened. */
-export const fileEncoding = (): { detected: string; encoding: string } | undefined =>
-  opened?.text === work().text ? opened : undefined;
-
-export function reopenAs(encoding: string): void {
-  if (!opened) return;
-  const text = joined(
-    opened.contents.map((content) =>
-      encoding === "auto" ? core.decodeBytes(content).text : decodeAs(content, encoding),
-    ),
-  );
-  opened = { ...opened, text, encoding };
-  update({ text });
+  }
 }
 
 export async function bytesOf(file: File): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 // A tree that a section draws outside the widget, with its gauge and its folds.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Figure, Setting } from "../../wasm/corpus.js";
-import { Folds } from "../figure/folds.js";
+import { Folds, type Folding } from "../figure/folds.js";
 import { Gauge } from "../figure/gauge.js";
 import { idAt } from "../figure/pointing.js";
 import { explanation, viewport, type Shown } from "../figure/view.js";
@@ -11,7 +11,8 @@ import { HEIGHT } from "../widget/room.js";
 export class Fitted {
   readonly #gauge: Gauge;
   readonly #folds: Folds;
-  readonly #refold = remembered((..._subject: unknown[]) => (this.#folds.options = {}));
+  #folding: Folding = {};
+  readonly #refold = remembered((..._subject: unknown[]) => (this.#folding = {}));
 
   /** Figures in a row share the row's gauge, which the caller renders. */
   constructor(
@@ -19,14 +20,20 @@ export class Fitted {
     private readonly shared?: Gauge,
   ) {
     this.#gauge = shared ?? new Gauge(changed);
-    this.#folds = new Folds(changed);
+    this.#folds = new Folds(
+      () => this.#folding,
+      (change) => {
+        this.#folding = { ...this.#folding, ...change };
+        changed();
+      },
+    );
   }
 
   /** What the next figure is to be drawn with. The reader's folds last while its `subject` is the same. */
   setting(...subject: unknown[]): Setting {
     this.#refold(...subject);
     this.#gauge.assume(() => document.documentElement.clientWidth - 64);
-    return { width: this.#gauge.width || undefined, height: HEIGHT, ...this.#folds.options };
+    return { width: this.#gauge.width || undefined, height: HEIGHT, ...this.#folding };
   }
 
   /** The drawing alone. */

@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import type { Channel } from "../runtime/channel.js";
 import { Job } from "../runtime/job.js";
 import { corpus } from "../runtime/modules/corpus.js";
-import { button } from "./controls.js";
+import { button, retryButtons } from "./controls.js";
 import type { methods, Progress } from "./corpus.worker.js";
 import { problem } from "./panel.js";
 
@@ -27,7 +27,7 @@ export const call = <Name extends keyof Methods>(name: Name, changed: () => void
 
 export function jobStatus<Input, Result>(job: CorpusJob<Input, Result>, activity = "Decoding…"): unknown {
   if (job.status === "done") return nothing;
-  if (job.status === "failed") return problem(job.error);
+  if (job.status === "failed") return [problem(job.error), job.mayRetry ? html`<p class="job-status line">${retryButtons(() => job.restart())}</p>` : nothing];
   const isRunning = job.status === "running";
   const share = isRunning && job.progress.share;
   return html`<p class="job-status line ${job.status}">

@@ -11,7 +11,7 @@ import { renderHeader, restoreTheme } from "./header.js";
 import { notify } from "./notices.js";
 import { adoptCarriedLink } from "./offline-copy.js";
 import { explainRelations } from "./relations.js";
-import { mounted, showSection } from "./sections.js";
+import { followReturns, mounted, showSection } from "./sections.js";
 import { mountSentence } from "./sentence/index.js";
 import { followAddress } from "./work/address.js";
 import { persist, restore } from "./work/persistence.js";
@@ -41,6 +41,7 @@ async function start(): Promise<void> {
   mounted.set("sentence", mountSentence(document.getElementById("section-sentence")!));
   navigate();
   subscribe((now, before) => now.section !== before.section && navigate());
+  followReturns();
   acceptDropsAndPastes();
   for (const name of ["recentchange", "storage"]) addEventListener(name, renderHeader);
   // A trap can come in any call to the wasm, and the user is told what was too much.
@@ -54,5 +55,7 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  document.getElementById("notices")!.textContent = `arcscope could not start: ${reason(error)}`;
+  const failure = document.getElementById("start-failure")!;
+  failure.querySelector("span")!.textContent = `arcscope could not start: ${reason(error)}.`;
+  failure.hidden = false;
 });

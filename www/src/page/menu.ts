@@ -27,8 +27,9 @@ export const menuGroup = (title: string, content: unknown): TemplateResult =>
     ${content}
   </fieldset>`;
 
-export function menu(label: string, content: unknown): TemplateResult {
-  const id = `menu-${label.toLowerCase()}`;
+/** `name` is needed where several menus have one label. */
+export function menu(label: string, content: unknown, name = label.toLowerCase()): TemplateResult {
+  const id = `menu-${name}`;
   return html`<button class="opens" popovertarget=${id}>${label}</button>
     <div class="menu" id=${id} popover @beforetoggle=${place} @click=${closeOnChoice}>${content}</div>`;
 }

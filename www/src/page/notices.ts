@@ -35,9 +35,9 @@ export function notify(message: string, action?: Action): void {
 }
 
 /** A message after the one that stands, which it does not replace. */
-export function notifyToo(message: string): void {
+export function notifyToo(message: string, action?: Action): void {
   const isSaid = standing?.message.includes(message);
-  if (!isSaid) notify([standing?.message, message].filter(Boolean).join(" "), standing?.action);
+  if (!isSaid) notify([standing?.message, message].filter(Boolean).join(" "), action ?? standing?.action);
 }
 
 /** A confirmation that goes by itself. */

@@ -61,6 +61,17 @@ export async function copy(text: string | Promise<string>, what: string, caveat 
   field.select();
 }
 
+/** A word processor takes it as formatted text, and a text editor as its source. */
+export async function copyHtml(source: string, what: string): Promise<void> {
+  const as = (type: string): [string, Blob] => [type, new Blob([source], { type })];
+  try {
+    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries([as("text/html"), as("text/plain")]))]);
+    confirmBriefly(`${what} copied.`);
+  } catch {
+    await copy(source, what, "This browser gives it as HTML source only.");
+  }
+}
+
 /** An event handler that tells the user if its action fails. */
 export const attempt = (action: () => unknown) => async (): Promise<void> => {
   try {

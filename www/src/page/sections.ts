@@ -1,6 +1,8 @@
 // The parts of the page. All but the first load when they are first opened.
+import { html, render, type TemplateResult } from "lit";
 import { reason } from "../runtime/errors.js";
-import { notify } from "./notices.js";
+import { retryButtons } from "./controls.js";
+import { LESSON_PATH } from "./lessons/path.js";
 import { subscribe, work } from "./work/store.js";
 
 /** What the page asks of a section once it is there. */
@@ -32,13 +34,13 @@ export const SECTIONS: Record<string, Section> = {
   lessons: {
     title: "Lessons",
     showsText: ({ page, source }) => page === "exercises" && source === "own",
-    path: { of: ({ page, example }) => [page ?? "trees", example], to: ([page, example = ""]) => ({ page, example }) },
+    path: LESSON_PATH,
     load: () => import("./lessons/index.js"),
   },
   treebank: {
     title: "Treebank",
     offer: "Counts for the whole text",
-    onOffer: { source: "text", query: {}, passages: [] },
+    onOffer: { source: "text", file: "", chosen: 0, query: {}, passages: [] },
     showsText: ({ source }) => source === "text",
     load: () => import("./treebank/index.js"),
   },
@@ -94,21 +96,52 @@ async function mountSection(name: string, host: HTMLElement): Promise<void> {
   refresh();
 }
 
-/** How far down the course the reader was. Any other section opens at its top, where its figure is. */
-let lessonsTop = 0;
+/** By section: how far down it the reader was on leaving it. */
+const tops = new Map<string, number>();
+let shown: string | undefined;
+/** Whether the section was come to by Back or Forward. */
+let isReturn = false;
 
-/** Shows one section, and hides the rest. */
-export function showSection(name: string): void {
-  if (document.getElementById("section-lessons")?.hidden === false) lessonsTop = scrollY;
+/** Following a link to a fragment fires `popstate` too, so it is told apart by its click. */
+export function followReturns(): void {
+  let isLink = false;
+  history.scrollRestoration = "manual";
+  addEventListener("click", (event) => {
+    isLink = event.composedPath().some((node) => node instanceof HTMLAnchorElement && node.hash !== "" && node.hash !== location.hash);
+    isReturn = false;
+    // A section that failed to load is tried again when its link is followed again.
+    if (shown && !isLink && (event.target as Element).closest?.("a[aria-current]")) showSection(shown);
+  }, { capture: true });
+  addEventListener("popstate", () => {
+    isReturn = !isLink;
+    isLink = false;
+  });
+}
+
+function failure(name: string, error: unknown): TemplateResult {
+  return html`<div class="panel load-failure stack" role="alert">
+    <p><b>This section could not be loaded.</b> <span class="note">${reason(error)}</span></p>
+    <p>If the connection is back, try again. If arcscope has been updated meanwhile, reload: your work is kept.</p>
+    <p class="row">${retryButtons(() => showSection(name))}</p>
+  </div>`;
+}
+
+/** Shows one section, and hides the rest. It opens at its top, but for the course and for a return to it. */
+export function showSection(asked: string): void {
+  const name = sectionOrMain(asked);
+  if (shown) tops.set(shown, scrollY);
   const main = document.querySelector("main")!;
-  const id = `section-${sectionOrMain(name)}`;
+  const id = `section-${name}`;
+  document.querySelector(`#${id}.failed`)?.remove();
   if (!document.getElementById(id)) {
     const host = main.appendChild(Object.assign(document.createElement("div"), { id, className: "section panels" }));
     mountSection(name, host).catch((error: unknown) => {
-      host.remove();
-      notify(`This section could not be loaded: ${reason(error)}`, { label: "Reload", act: () => location.reload() });
+      host.classList.add("failed");
+      render(failure(name, error), host);
     });
   }
   for (const host of main.children) host.toggleAttribute("hidden", host.id !== id);
-  scrollTo(0, name === "lessons" ? lessonsTop : 0);
+  scrollTo(0, isReturn || name === "lessons" ? (tops.get(name) ?? 0) : 0);
+  shown = name;
+  isReturn = false;
 }

@@ -1,4 +1,5 @@
 // Finding the files that belong to a script: beside it, where `init` said, or inside the page or the script.
+import { LoadError } from "./errors.js";
 
 export interface InitOptions {
   /** The folder of the `arcscope-*.wasm` files, for bundlers that do not copy them. Default: beside the script. */
@@ -35,11 +36,14 @@ export async function bytesAt(url: URL, advice = ""): Promise<BufferSource> {
     );
     return fs.readFile(url);
   }
-  const response = await fetch(url);
+  const fail = (cause: unknown): never => {
+    throw new LoadError(`${url.href} could not be reached`, { cause });
+  };
+  const response = await fetch(url).catch(fail);
   // The server of a single-page application answers with its page for whatever it lacks.
   const isPage = response.headers.get("content-type")?.includes("html");
-  if (response.ok && !isPage) return response.arrayBuffer();
-  throw new Error(`${url.href} answered ${response.ok ? "with a page" : response.status}${advice}`);
+  if (response.ok && !isPage) return response.arrayBuffer().catch(fail);
+  throw new LoadError(`${url.href} answered ${response.ok ? "with a page" : response.status}${response.status >= 500 ? "" : advice}`);
 }
 
 const classicScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;

@@ -30,3 +30,10 @@ export const rememberedByValue: typeof remembered = (compute, release) => {
   const ofJson = remembered((json: string) => compute(...JSON.parse(json)), release);
   return (...args) => ofJson(JSON.stringify(args));
 };
+
+/** A short name for a text, by which to tell later whether it is the same. It is FNV-1a and the length. */
+export function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return `${(hash >>> 0).toString(36)}.${text.length.toString(36)}`;
+}

@@ -1,5 +1,6 @@
 // The page's end of the one protocol: calls to a worker that `serve` answers.
 import { startWorker } from "./assets.js";
+import { LoadError } from "./errors.js";
 import type { Lifecycle } from "./module.js";
 import type { Methods, Reply, Request } from "./worker.js";
 
@@ -45,7 +46,7 @@ export class Channel<M extends Methods, Progress = never> {
   async #start([script, module]: Service): Promise<Worker> {
     const compiled = await module.compiled();
     const worker = await startWorker(script);
-    worker.addEventListener("error", () => this.#fail(new Error("its worker could not be run")));
+    worker.addEventListener("error", () => this.#fail(new LoadError("its worker could not be loaded")));
     worker.addEventListener("message", ({ data }: MessageEvent<Reply<Progress>>) => {
       if ("result" in data) this.#waiting.shift()?.resolve(data.result as never);
       else if ("error" in data) this.#waiting.shift()?.reject(new Error(data.error));

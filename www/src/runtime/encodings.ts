@@ -51,3 +51,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   // As a stream, because some versions of Node otherwise take Windows-1252 for Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
+
+/** XML that is written in UTF-8 must not name the encoding that it was read in. */
+export const declaredUtf8 = (text: string): string =>
+  text.replace(/^(\uFEFF?<\?xml[^>]* encoding=["'])(?!utf-8)[^"']*/i, "$1UTF-8");

@@ -1,6 +1,6 @@
 // A worker's result for the latest input, with progress and cancel.
 import { Channel, type Service } from "./channel.js";
-import { reason } from "./errors.js";
+import { LoadError, reason } from "./errors.js";
 import type { Methods } from "./worker.js";
 
 /** Milliseconds. A quicker task shows no progress, and is waited for rather than ended when another is asked. */
@@ -18,6 +18,8 @@ export class Job<M extends Methods, Progress, Input, Result> {
   /** While the task runs, this is still the result for the input before. */
   value: Result | undefined;
   error = "";
+  /** Whether it failed for want of one of arcscope's own files. */
+  mayRetry = false;
   /** All the reports on the latest input, merged. */
   progress: Partial<Progress> = {};
   #latest: { input: Input; key: unknown } | undefined;
@@ -94,6 +96,13 @@ export class Job<M extends Methods, Progress, Input, Result> {
     if (outcome.status === "rejected" || (running.isSlow && !this.task.keepsWork)) this.#close();
     if (request !== this.#latest) void this.#start();
     else if (outcome.status === "fulfilled") this.#end("done", outcome.value);
-    else this.#end("failed", undefined, reason(outcome.reason));
+    else this.#fail(request, outcome.reason);
+  }
+
+  #fail(request: { key: unknown }, error: unknown): void {
+    this.mayRetry = error instanceof LoadError;
+    // Once the failure is on show, the same request starts it again.
+    if (this.mayRetry) setTimeout(() => (request.key = Symbol()));
+    this.#end("failed", undefined, reason(error));
   }
 }

@@ -1,40 +1,31 @@
 // How the element's attributes become its properties.
-import type { ComplexAttributeConverter, PropertyDeclaration } from "lit";
-import type { Property } from "../../wasm/core.js";
-import type { Selection } from "./public.js";
+import type { PropertyDeclaration, PropertyDeclarations } from "lit";
+import { hyphenated, SETTINGS, type ViewField } from "../view/fields.js";
 
-/** On unless it says `false`. */
-export const unlessFalse: ComplexAttributeConverter<boolean> = { fromAttribute: (value) => value !== "false" };
+const FIELDS: Record<string, ViewField<unknown>> = SETTINGS;
 
-export const tokens: ComplexAttributeConverter<string[]> = { fromAttribute: (value) => value?.match(/[^\s,]+/g) ?? [] };
-
-export const selection: ComplexAttributeConverter<Selection> = {
-  fromAttribute: (value) => (value && /^\d+$/.test(value) ? Number(value) : ((value || null) as Property | null)),
+/** These two are styled by their attributes. */
+const REFLECTED: Record<string, PropertyDeclaration> = {
+  theme: { reflect: true },
+  editable: { type: Boolean, reflect: true },
 };
 
-/** `3:2,3,1 7:7,5,6` gives the families of words 3 and 7 an order. */
-export const families: ComplexAttributeConverter<Record<number, number[]>> = {
-  fromAttribute: (value) =>
-    Object.fromEntries(
-      (value?.match(/\S+/g) ?? [])
-        .map((family) => family.split(":"))
-        .map(([head, order = ""]) => [head, order.split(",").map(Number)]),
-    ),
-};
-
-function parsed(value: string, { converter, type }: PropertyDeclaration): unknown {
-  if (type === Number) return Number(value);
-  const { fromAttribute } = (type === Boolean ? unlessFalse : (converter ?? {})) as ComplexAttributeConverter;
-  return fromAttribute ? fromAttribute(value) : value;
-}
+/** A value is not checked here: the core says what is wrong with it. */
+export const PROPERTIES: PropertyDeclarations = Object.fromEntries(
+  Object.entries(FIELDS).map(([name, { parse, standard, isSwitch }]) => {
+    const absent = isSwitch || standard instanceof Object ? standard : null;
+    const converter = (text: string | null): unknown => (text === null ? absent : parse(text));
+    return [name, REFLECTED[name] ?? { attribute: hyphenated(name), converter }];
+  }),
+);
 
 /** Lets each property take its attribute's string, since React and Vue set a property wherever there is one. */
-export function acceptStrings(prototype: object, properties: Map<PropertyKey, PropertyDeclaration>): void {
-  for (const [name, declaration] of properties) {
+export function acceptStrings(prototype: object): void {
+  for (const [name, { parse }] of Object.entries(FIELDS)) {
     const { set } = Object.getOwnPropertyDescriptor(prototype, name)!;
     Object.defineProperty(prototype, name, {
       set(value: unknown) {
-        set!.call(this, typeof value === "string" ? parsed(value, declaration) : value);
+        set!.call(this, typeof value === "string" ? parse(value) : value);
       },
     });
   }

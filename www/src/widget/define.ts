@@ -5,5 +5,5 @@ import { ArcScope } from "./element.js";
 export function define(): void {
   if (customElements.get("arc-scope")) return;
   customElements.define("arc-scope", ArcScope);
-  acceptStrings(ArcScope.prototype, ArcScope.elementProperties);
+  acceptStrings(ArcScope.prototype);
 }

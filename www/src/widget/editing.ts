@@ -1,6 +1,7 @@
 // A widget's edits: making them, and what is to be said of the last one.
 import { html, nothing, type TemplateResult } from "lit";
 import type { DrawnTree, Edit } from "../../wasm/core.js";
+import { idAt } from "../figure/pointing.js";
 import type { Shown } from "../figure/view.js";
 import { reason } from "../runtime/errors.js";
 import { drag } from "./drag.js";
@@ -9,6 +10,7 @@ import { inspector } from "./inspector.js";
 export interface Editable {
   /** Makes the edit, and chooses a word. Throws the reason if it is refused. */
   commit(edit: Edit, word: number | undefined): void;
+  select(word: number): void;
   refresh(): void;
 }
 
@@ -22,7 +24,14 @@ export function mendButton({ mend, words }: DrawnTree, make: (edit: Edit, mark: 
   </button>`;
 }
 
+/** The field of the inspector that holds something which is not yet in the tree. */
+function unfinishedField(within: Element): HTMLElement | null {
+  return (within.getRootNode() as ShadowRoot).querySelector<HTMLElement>("input[data-typed]:focus");
+}
+
 export class Editing {
+  /** Whether the last press has had its effect, so that the click which may follow it must have none. */
+  hasTakenPress = false;
   #refusal = "";
   /** The word that was the root until the last edit, and the one that took its place. */
   #succession: [former: number, root: number] | undefined;
@@ -58,8 +67,15 @@ export class Editing {
   pointing(tree: DrawnTree): Pick<Shown, "onPress" | "onTouchMove"> {
     const isWritten = tree.order.every((id, place) => id === place + 1);
     return {
-      onPress: (event) =>
-        isWritten && drag(event, { isUpright: tree.figure.upright }, (edit) => this.#edit(tree, edit)),
+      onPress: (event) => {
+        const field = unfinishedField(event.currentTarget as Element);
+        const word = idAt(event, "wa");
+        this.hasTakenPress = field !== null;
+        // Leaving the field redraws the figure, so the word may be gone from under the pointer before the click.
+        field?.blur();
+        if (field && word !== null) this.host.select(word);
+        if (!field && isWritten) drag(event, { isUpright: tree.figure.upright }, (edit) => this.#edit(tree, edit));
+      },
       // A browser asks whether a touch may scroll only if something listened before it began.
       onTouchMove: () => {},
     };

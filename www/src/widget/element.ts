@@ -4,15 +4,18 @@ import type { Direction, DrawnTree, Edit, Encoding, Lens, Row, Shape, System } f
 import { mark } from "../figure/canvas.js";
 import controlSheet from "../figure/controls.sheet.css";
 import figureSheet from "../figure/figure.sheet.css";
-import { Folds } from "../figure/folds.js";
+import { Folds, type Folding } from "../figure/folds.js";
 import { Gauge } from "../figure/gauge.js";
 import { keepControlKeys, walkingKeys } from "../figure/keys.js";
 import { palette } from "../figure/palette.js";
 import { Player } from "../figure/player.js";
 import { idAt } from "../figure/pointing.js";
 import { explanation, viewport } from "../figure/view.js";
+import { remembered } from "../runtime/caching.js";
 import { reason } from "../runtime/errors.js";
-import * as attributes from "./attributes.js";
+import { settingsIn } from "../view/comment.js";
+import { VIEW_NAMES } from "../view/fields.js";
+import { PROPERTIES } from "./attributes.js";
 import { hasControl } from "./controls.js";
 import { describe } from "./describe.js";
 import type { Editing } from "./editing.js";
@@ -30,24 +33,15 @@ import widgetSheet from "./widget.sheet.css";
 const QUICK = 450;
 /** Longer sentences change at once: their frames would be too slow to read as motion. */
 const MOST_MOVING_WORDS = 300;
-const REDRAWING = [
-  "lens",
-  "sentence",
-  "selection",
-  "step",
-  "shape",
-  "rows",
-  "direction",
-  "rootArc",
-  "punctuation",
-  "families",
-  "system",
-  "encoding",
-  "editable",
-] as const;
+const REDRAWING = [...VIEW_NAMES, "sentence", "encoding", "editable"] as const;
 
 /** A word and the arc into it. */
 const keysOf = (word: number | null | undefined): string[] => (word ? [`w${word}`, `a${word}`] : []);
+
+const settingsFault = remembered((text: string): string => {
+  const { faults } = settingsIn(text);
+  return faults.length > 0 ? `In “# arcscope =”, ${faults.join("; ")}.` : "";
+});
 
 /** One dependency tree, drawn and explained. What is not in `ArcScopeElement` is for the page alone. */
 export class ArcScope extends LitElement implements ArcScopeElement {
@@ -55,26 +49,8 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   static override properties: PropertyDeclarations = {
     text: {},
     src: {},
-    format: {},
-    lens: {},
-    sentence: { type: Number },
-    selection: { converter: attributes.selection },
-    highlight: { type: Number },
-    step: { type: Number },
-    shape: {},
-    fit: {},
-    rows: { converter: attributes.tokens },
-    direction: {},
-    system: {},
     encoding: {},
-    families: { converter: attributes.families },
-    rootArc: { attribute: "root-arc", converter: attributes.unlessFalse },
-    punctuation: { converter: attributes.unlessFalse },
-    theme: { reflect: true },
-    controls: { converter: attributes.tokens },
-    zoom: { type: Number },
-    editable: { type: Boolean, reflect: true },
-    fill: { type: Boolean },
+    ...PROPERTIES,
     reading: { attribute: false },
   };
 
@@ -92,6 +68,9 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   declare direction: Direction | undefined;
   declare families: Families | undefined;
   declare system: System | undefined;
+  declare scheme: Encoding | undefined;
+  declare fold: boolean | null | undefined;
+  declare opened: number[] | undefined;
   declare encoding: Encoding | undefined;
   declare rootArc: boolean | undefined;
   declare punctuation: boolean | undefined;
@@ -110,10 +89,18 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     () => this.requestUpdate(),
   );
   readonly #gauge = new Gauge(() => this.requestUpdate());
-  readonly #folds = new Folds(() => this.requestUpdate());
+  readonly #folds = new Folds(
+    () => this,
+    (change) => {
+      this.#authorsFolding ??= { fold: this.fold, opened: this.opened };
+      this.#change(change);
+    },
+  );
+  /** As it was before the reader changed it, for the next tree. */
+  #authorsFolding: Folding | undefined;
   #room: Room = {};
   /** `setting` is the font and the room. */
-  #drawn: { reading: Reading; setting: string; folds: Folds["options"] } | undefined;
+  #drawn: { reading: Reading; setting: string } | undefined;
   #tree: DrawnTree | undefined;
   #editing: Editing | undefined;
   #sentences = 0;
@@ -187,13 +174,13 @@ export class ArcScope extends LitElement implements ArcScopeElement {
       this.#sentences = reading?.length ?? 0;
       if (reading) this.#draw(reading, changed);
       else this.#tree = this.#drawn = undefined;
-      this.#problem = this.#source.problem;
+      this.#problem = this.#source.problem || (reading && !this.reading ? settingsFault(this.#source.text) : "");
     } catch (error) {
       this.#tree = undefined;
       this.#problem = `Nothing to draw: ${reason(error)}.`;
     }
     this.#player.follow(this.#tree?.figure);
-    this.#handover.update(!!this.#tree, this.#problem, [this.#view, this.text, this.zoom, this.#folds.options]);
+    this.#handover.update(!!this.#tree, this.#problem, [this.#view, this.text, this.zoom]);
   }
 
   get #view(): Partial<ArcScopeElement> {
@@ -203,21 +190,23 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   #draw(reading: Reading, changed: PropertyValues): void {
     const setting = JSON.stringify([this.#font, this.#room]);
     const isSameText = reading === this.#drawn?.reading;
-    const isRefolded = this.#folds.options !== this.#drawn?.folds;
-    const isSameView = setting === this.#drawn?.setting && !isRefolded && !REDRAWING.some((name) => changed.has(name));
+    const isRefolded = changed.has("fold") || changed.has("opened");
+    const isSameView = setting === this.#drawn?.setting && !REDRAWING.some((name) => changed.has(name));
     if (this.#tree && isSameText && isSameView) return;
     if (!isSameText || changed.has("lens") || changed.has("sentence")) this.#player.pause();
     const isSameTree = (isSameText || this.#wasEdited) && !changed.has("sentence") && !changed.has("punctuation");
     if (!isSameTree) {
       this.#editing?.clear();
-      this.#folds.options = {};
+      // A page that gives the reading keeps the folds too.
+      if (!this.reading && !isRefolded) Object.assign(this, this.#authorsFolding);
+      this.#authorsFolding = undefined;
     }
 
     // Edits name words by their ids in the text, so none may be left out while editing.
     const view = { ...this.#view, editing: this.editable, punctuation: this.editable || this.punctuation };
     const before = this.#tree;
-    this.#tree = reading.figure({ ...view, ...this.#room, ...this.#folds.options }, this.#font);
-    this.#drawn = { reading, setting, folds: this.#folds.options };
+    this.#tree = reading.figure({ ...view, ...this.#room }, this.#font);
+    this.#drawn = { reading, setting };
     void this.updateComplete.then(() => this.#emit("arcscope-drawn", null));
 
     const isStep = !changed.has("lens") && (before?.figure.step !== this.#tree.figure.step || changed.has("families"));
@@ -278,6 +267,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     if (!this.editable || !Editing) return undefined;
     return (this.#editing ??= new Editing({
       commit: (edit, word) => this.#commit(edit, word),
+      select: (word) => this.#select(word),
       refresh: () => this.requestUpdate(),
     }));
   }
@@ -294,6 +284,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
         ${this.#sentences > 0 ? toolbar(this, this.#sentences, (view) => this.#change(view)) : nothing}
         ${this.#tree ? this.#renderTree(this.#tree) : undrawn}
         ${this.#problem ? html`<p class="problem" part="problem" role="note">${this.#problem}</p>` : nothing}
+        ${this.#source.hasFailed ? html`<p><button part="button" @click=${() => this.#source.retry()}>Try again</button></p>` : nothing}
       </div>
       ${this.#handover.render()}`;
   }
@@ -302,6 +293,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     const { figure } = tree;
     const choose = (word: number | null): void => this.#select(word === this.selection ? null : word);
     const click = (event: Event): void => {
+      if (this.#editing?.hasTakenPress) return;
       const fold = idAt(event, "f");
       if (fold) this.#folds.open(figure, fold);
       else if (event.target !== event.currentTarget) choose(idAt(event, "wa"));

@@ -4,6 +4,9 @@ import { live } from "lit/directives/live.js";
 import type { DrawnTree, Edit } from "../../wasm/core.js";
 import { iconButton } from "../figure/icons.js";
 
+const markTyped = ({ type, target }: Event): unknown =>
+  (target as Element).toggleAttribute("data-typed", type === "input");
+
 export function inspector(tree: DrawnTree, id: number | null, edit: (edit: Edit) => void): TemplateResult {
   const word = id === null ? undefined : tree.words[id - 1];
   if (id === null || !word) {
@@ -19,7 +22,7 @@ export function inspector(tree: DrawnTree, id: number | null, edit: (edit: Edit)
   const setLabel = (event: Event): void => edit({ label: { word: id, text: value(event) } });
   const heads = ["root", ...tree.words.map(({ form }, index) => `${index + 1} ${form}`)];
   const isAttached = word.head !== null && word.head < heads.length;
-  return html`<div class="strip" role="group" aria-label="Edit word ${id}">
+  return html`<div class="strip" role="group" aria-label="Edit word ${id}" @input=${markTyped} @change=${markTyped}>
     <label>Word <input dir="auto" size="9" .value=${live(word.form)} @change=${setForm} /></label>
     <label>
       Head

@@ -27,7 +27,13 @@ export interface ArcScopeElement extends HTMLElement {
   /** For the transitions lens. */
   system: System | undefined;
   /** For the lifting lens. */
+  scheme: Encoding | undefined;
+  /** Another name for `scheme`. */
   encoding: Encoding | undefined;
+  /** Whether words may be folded to fit. By default they may, under every lens but "plain". */
+  fold: boolean | null | undefined;
+  /** Words that stay unfolded, by id. */
+  opened: number[] | undefined;
   rootArc: boolean | undefined;
   punctuation: boolean | undefined;
   theme: "light" | "dark" | "auto" | undefined;
@@ -40,7 +46,7 @@ export interface ArcScopeElement extends HTMLElement {
 }
 
 /** What the reader can change with the controls. */
-export type ViewChange = Partial<Pick<ArcScopeElement, "lens" | "sentence" | "step" | "shape" | "families">>;
+export type ViewChange = Partial<Pick<ArcScopeElement, "lens" | "sentence" | "step" | "shape" | "families" | "fold" | "opened">>;
 
 export interface ArcScopeEvents {
   /** The reader chose a word or its arc, or cleared the choice. */

@@ -33,11 +33,12 @@ export class Source implements ReactiveController {
   #reading: { value: Reading & { isDoubtful?: boolean }; key: unknown[] } | undefined;
   /** The host uses this one until it is given another. */
   #given: Reading | undefined;
-  #fetched: { src: string; bytes?: Uint8Array; text?: string; problem?: string } | undefined;
+  #fetched: { src: string; bytes?: Uint8Array; text?: string; problem?: string; hasFailed?: true } | undefined;
   /** The content as it stands, and the text that it is taken for. */
   #own: { written: string; text: string; isMangled?: boolean; problem?: string } | undefined;
   #awaited = new Set<() => Promise<void>>();
   #engineProblem = "";
+  #asked = "";
   readonly #content = new MutationObserver(() => this.host.requestUpdate());
 
   constructor(private readonly host: Host) {
@@ -46,17 +47,36 @@ export class Source implements ReactiveController {
 
   hostConnected(): void {
     this.#content.observe(this.host, { childList: true, characterData: true, subtree: true });
-    this.host.requestUpdate();
+    addEventListener("online", this.#retryIfFailed);
+    this.retry();
   }
 
+  readonly #retryIfFailed = (): unknown => this.hasFailed && this.retry();
+
   hostDisconnected(): void {
+    removeEventListener("online", this.#retryIfFailed);
     this.#content.disconnect();
     this.#release();
     this.#give(undefined);
   }
 
+  /** Whether something could not be loaded, which may yet come. */
+  get hasFailed(): boolean {
+    return this.problem !== "" && (this.problem === this.#engineProblem || !!this.#fetched?.hasFailed);
+  }
+
+  retry(): void {
+    if (this.#engineProblem) this.#awaited.clear();
+    if (this.#fetched?.hasFailed) this.#fetched = undefined;
+    this.#engineProblem = "";
+    this.host.requestUpdate();
+  }
+
   /** The reading, once there is one. The host is updated when something that it waits for arrives. */
   read(request: Request): Reading | undefined {
+    const asked = JSON.stringify([{ ...request, text: request.text?.length }, this.host.childNodes.length]);
+    if (asked !== this.#asked && this.hasFailed) this.retry();
+    this.#asked = asked;
     const engine = currentEngine();
     if (!engine) this.#await(loadLeanEngine);
     const text = request.text ?? (request.src ? this.#fetch(request.src, engine) : this.#ownText(engine));
@@ -120,7 +140,7 @@ export class Source implements ReactiveController {
       void download(src)
         .then(
           (bytes) => Object.assign(fetched, { bytes }),
-          (error: unknown) => Object.assign(fetched, { problem: `Could not load ${src}: ${reason(error)}` }),
+          (error: unknown) => Object.assign(fetched, { problem: `Could not load ${src}: ${reason(error)}`, hasFailed: true }),
         )
         .then(() => this.host.requestUpdate());
     }

@@ -3,20 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Lens, Shape } from "../../wasm/core.js";
 import { turning } from "../figure/icons.js";
 import { zoomButtons } from "../figure/view.js";
+import { LENSES, SHAPES } from "../view/names.js";
 import { hasControl } from "./controls.js";
 import type { ArcScopeElement, ViewChange } from "./public.js";
-
-export const LENS_NAMES: Record<Lens, string> = {
-  plain: "Plain",
-  types: "Types",
-  gaps: "Gaps",
-  pencils: "Pencils",
-  pages: "Pages",
-  projectivize: "Projectivize",
-  detect: "Detect",
-  transitions: "Transitions",
-  lifting: "Lifting",
-};
 
 /** "Projectivize" means two things in the field, so each says which it is. */
 const HINTS: Partial<Record<Lens, string>> = {
@@ -36,10 +25,10 @@ function lensButtons({ lens: chosen, controls }: ArcScopeElement, change: Change
     const isCurrent = lens === current;
     const part = isCurrent ? "lens current" : "lens";
     const choose = (): void => change({ lens });
-    const [name, hint] = [LENS_NAMES[lens], HINTS[lens] ?? nothing];
+    const [name, hint] = [LENSES[lens], HINTS[lens] ?? nothing];
     return html`<button part=${part} aria-pressed=${isCurrent} title=${hint} @click=${choose}>${name}</button>`;
   };
-  const lenses = (Object.keys(LENS_NAMES) as Lens[]).filter(isOffered);
+  const lenses = (Object.keys(LENSES) as Lens[]).filter(isOffered);
   return html`<div class="group lenses" role="group" aria-label="Lens">${lenses.map(button)}</div>`;
 }
 
@@ -49,16 +38,16 @@ function sentenceButtons(sentence: number, sentences: number, change: Change): T
   return html`<div class="group">${turning("sentence", sentence, sentences, goTo, count)}</div>`;
 }
 
-const SHAPES: [shape: Shape, name: string, title: string][] = [
-  ["levels", "Top-down", "Draw the tree level by level, in place of arcs"],
-  ["upright", "Upright", "Set the words down the page, with the arcs beside them"],
+const SHAPE_HINTS: [Shape, string][] = [
+  ["levels", "Draw the tree level by level, in place of arcs"],
+  ["upright", "Set the words down the page, with the arcs beside them"],
 ];
 
 function shapeButtons(current: Shape | undefined, change: Change): TemplateResult[] {
-  return SHAPES.map(([shape, name, title]) => {
+  return SHAPE_HINTS.map(([shape, title]) => {
     const toggle = (): void => change({ shape: shape === current ? "arcs" : shape });
     return html`<button part="button" aria-pressed=${shape === current} title=${title} @click=${toggle}>
-      ${name}
+      ${SHAPES[shape]}
     </button>`;
   });
 }

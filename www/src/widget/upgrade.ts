@@ -1,5 +1,5 @@
 // Turning the `conllu` and `sdparse` code blocks that Markdown tools emit into widgets.
-import { ArcScope } from "./element.js";
+import { attributesOf, settingsIn } from "../view/comment.js";
 import type { ArcScopeElement } from "./public.js";
 
 /** Outermost first: a highlighter's wrapper goes with its block. */
@@ -22,12 +22,8 @@ export function upgradeCodeBlocks(root: ParentNode | undefined = globalThis.docu
     for (const lineBreak of pre.querySelectorAll("br")) lineBreak.replaceWith("\n");
     const scope = Object.assign(document.createElement("arc-scope"), { textContent: pre.textContent });
 
-    // A comment such as `# arcscope = lens=pages rows=upos,gloss` stands in for attributes.
-    const settings = /^\s*# *arcscope *=(.*)/m.exec(pre.textContent ?? "")?.[1] ?? "";
-    for (const [, name, value] of settings.matchAll(/([\w-]+)(?:=(\S*))?/g)) {
-      if (name !== "src" && name !== "text" && ArcScope.observedAttributes.includes(name!))
-        scope.setAttribute(name!, value ?? "");
-    }
+    const { settings } = settingsIn(pre.textContent ?? "");
+    for (const [name, value] of attributesOf(settings)) scope.setAttribute(name, value);
     if (block.id) scope.id = block.id;
     block.replaceWith(scope);
     return scope;

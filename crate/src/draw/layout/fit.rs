@@ -3,6 +3,7 @@
 use super::folding::{Kept, PREVIEW};
 use super::{Spacing, arrange};
 use crate::Sentence;
+use crate::draw::lens::IS_LEAN;
 use crate::draw::marking::Marking;
 use crate::draw::{Lens, Shape, View};
 use crate::figure::Ruler;
@@ -65,10 +66,17 @@ impl Fit {
         let room = Room { versions, markings, view, ruler, width };
         let roomy = Self::whole(Spacing::ROOMY);
         let whole = Self::whole(if is_upright { Spacing::UPRIGHT } else { Spacing::TIGHT });
+        if let Some(folded) = view.folded.as_ref().filter(|_| !IS_LEAN) {
+            let kept: Vec<bool> =
+                (0..=sentence.words.len()).map(|word| !folded.contains(&word)).collect();
+            if kept.contains(&false) {
+                return room.copy(whole.spacing, &kept);
+            }
+        }
         if !is_upright && room.holds(&roomy, 100) {
             return roomy;
         }
-        if room.holds(&whole, LEAST_SCALE) {
+        if view.folded.is_some() || room.holds(&whole, LEAST_SCALE) {
             return whole;
         }
         let kept = Kept::new(sentence, markings, view);
@@ -119,6 +127,13 @@ impl Room<'_> {
     /// With every word folded that is not kept.
     fn folded(spacing: Spacing, kept: &[bool], preview: usize) -> Fit {
         Fit { folded: kept.iter().map(|kept| !kept).collect(), preview, ..Fit::whole(spacing) }
+    }
+
+    /// With the same folds as a figure on a screen, each showing as many words as there is room for.
+    fn copy(&self, spacing: Spacing, kept: &[bool]) -> Fit {
+        let fit = |preview| Self::folded(spacing, kept, preview);
+        let fitting = [PREVIEW, 1, 0].into_iter().map(fit).find(|fit| self.holds(fit, LEAST_SCALE));
+        Fit { is_strained: true, can_fold: true, ..fitting.unwrap_or_else(|| fit(1)) }
     }
 
     /// Folds the fewest runs that it must, the longest first. `None` if all are too few.

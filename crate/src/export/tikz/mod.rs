@@ -24,7 +24,8 @@ const ARTICLE: f64 = 345.0;
 /// # Ok::<(), arcscope::havelka::FamilyError>(())
 /// ```
 pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
-    let shape = if view.shape == Shape::Upright { Shape::Upright } else { Shape::Arcs };
+    let has_levels = view.shape == Shape::Levels;
+    let shape = if has_levels { Shape::Arcs } else { view.shape };
     let view = View { shape, ..view.clone() };
     let mut layout = draw::layout(sentence, &view, None, &Estimate)?;
     if view.width.is_none() && !layout.is_upright && points(layout.frame.width()) > ARTICLE {
@@ -32,8 +33,9 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
     }
     let (size, is_folded) = (10.0 * ARTICLE / points(layout.frame.width()), layout.is_folded());
     let caveat = layout.caveat.take();
+    let is_upright = layout.is_upright;
     let body =
-        if layout.is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
+        if is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
 
     let mut out = preamble::comment(&body, "tikz-dependency");
     if let Some(caveat) = caveat {
@@ -42,6 +44,9 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
             "% {}\n",
             caveat.replace(|letter: char| letter.is_control() || letter == '^', " ")
         );
+    }
+    if has_levels {
+        out += "% The tree is drawn with arcs: tikz-dependency has no top-down shape.\n";
     }
     if is_folded {
         out += "% Words that take no part in a crossing are folded, to fit the width.\n";
@@ -62,10 +67,13 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
         most = format!("\\ifdim\\linewidth>{width}pt {width}pt\\else\\linewidth\\fi");
         most = format!("\\dimexpr{most}\\relax");
     }
-    put!(
-        out,
-        "\\noindent\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{%\n{body}}}\n"
-    );
+    let mut picture = format!("\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{%\n{body}}}");
+    if is_upright {
+        // A picture cannot be broken across pages.
+        let height = "\\ifdim\\totalheight>.9\\textheight .9\\textheight\\else\\totalheight\\fi";
+        picture = format!("\\resizebox*{{!}}{{{height}}}{{{picture}}}");
+    }
+    put!(out, "\\noindent{picture}\n");
     Ok(out)
 }
 

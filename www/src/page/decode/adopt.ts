@@ -1,9 +1,10 @@
 // Writing a tree's heads into the user's text.
 import type { DrawnWord } from "../../../wasm/core.js";
 import { counted } from "../../api/tables.js";
+import { AFRESH } from "../../view/fields.js";
 import { current, currentWords } from "../current.js";
 import { notify } from "../notices.js";
-import { afresh, update, work } from "../work/store.js";
+import { update, work } from "../work/store.js";
 
 /** By position among the words on show, from 0: the word's id in the text, where punctuation has ids too. */
 function writtenIds(shown: DrawnWord[], written: DrawnWord[]): number[] {
@@ -23,7 +24,7 @@ export function adopt(heads: number[]): void {
   const moved = arcs.filter((_, index) => shown[index]!.head !== heads[index]);
 
   const edited = reading.edit(sentence, { heads: moved });
-  update({ ...edited, ...afresh() });
+  update({ ...edited, ...AFRESH });
   const undo = (): void => {
     if (work().text === edited.text) update(before);
     else notify("The text has changed since: undo in the editor.");

@@ -1,5 +1,5 @@
 // The section's share of the saved work.
-import { field, isBoolean, isIndex, isKeyOf, isString } from "../work/checks.js";
+import { field, isBoolean, isIndex, isKeyOf, isString } from "../../runtime/checks.js";
 import { sectionState } from "../work/section-state.js";
 
 export const VIEWS = {

@@ -1,15 +1,14 @@
 // The share of a treebank's arcs that each class can recover at best.
-import { nothing } from "lit";
 import type { TreeClass } from "../../../wasm/corpus.js";
-import { counted } from "../../api/tables.js";
-import { share, type Survey } from "../file-reports.js";
-import { table } from "../panel.js";
+import { counted, field } from "../../api/tables.js";
+import { count, plainColumn, shareColumn, type Survey } from "../file-reports.js";
 import { work } from "../work/store.js";
 import { CLASS_TITLES, CLASSES } from "./parts.js";
 
-const HEADS = ["Class", "Arcs recovered at best", "Sentences recovered whole"];
+type Row = { name: TreeClass } & Record<"keptArcs" | "arcs" | "wholeSentences" | "sentences", number>;
 
-export const RECOVERY: Survey = {
+export const RECOVERY: Survey<Row> = {
+  name: "recovery",
   title: "What each class can recover",
   activity: "Decoding…",
   about: () =>
@@ -17,16 +16,18 @@ export const RECOVERY: Survey = {
     "so no parser for that class can get more arcs right. The root arc counts, a single root stays single, " +
     `and punctuation is ${work().punctuation ? "included" : "left out"}.`,
 
+  columns: [
+    plainColumn(field<Row>("class", "Class", ({ name }) => name, ({ name }) => CLASS_TITLES[name])),
+    shareColumn<Row>("Arcs recovered at best", count("keptArcs", "Recovered"), count("arcs", "Arcs")),
+    shareColumn<Row>("Sentences recovered whole", count("wholeSentences", "Whole"), count("sentences", "Sentences")),
+  ],
+
   async count(channel, ...file) {
     const coverage = await channel.call("coverage", ...file);
-    const row = (name: TreeClass): unknown[] => {
-      const { keptArcs, arcs, wholeSentences, sentences } = coverage[name];
-      return [CLASS_TITLES[name], share(keptArcs, arcs), share(wholeSentences, sentences)];
-    };
     const { any, broken, problem, oneEndpointCrossing } = coverage;
     return {
       size: any.sentences > 0 ? counted(any.sentences, "sentence") : "holds no tree",
-      table: any.sentences > 0 ? table(HEADS, CLASSES.map(row)) : nothing,
+      rows: any.sentences > 0 ? CLASSES.map((name) => ({ name, ...coverage[name] })) : [],
       notes: [
         broken > 0 &&
           `Left out as broken: ${counted(broken, "sentence")}.${problem ? ` The first is at ${problem}` : ""}`,

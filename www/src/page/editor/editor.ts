@@ -2,9 +2,9 @@
 import { defaultKeymap, history, historyKeymap, insertTab, isolateHistory, redo, undo } from "@codemirror/commands";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { Decoration, EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../../wasm/core.js";
-import { keepBeforePaste } from "../work/recent.js";
+import { keepField } from "../work/recent.js";
 
 export interface EditorOptions {
   label: string;
@@ -19,6 +19,9 @@ export interface EditorOptions {
   onCursor?(text: string, line: number): void;
   onHover?(line: number | null): void;
 }
+
+/** Letters. Fewer are a slip, and no text. */
+const LEAST_KEPT = 5;
 
 const fromOutside = Annotation.define<true>();
 const light = StateEffect.define<number | null>();
@@ -38,15 +41,15 @@ export class Editor {
   readonly #view: EditorView;
   /** The text as the outside knows it, which may have other line ends than the editor's. */
   #text: string;
+  /** The text as it was before the deletions that have been made since. */
+  #whole: string;
   #diagnostics: Diagnostic[] | undefined;
 
   constructor(parent: HTMLElement, options: EditorOptions) {
-    this.#text = options.text;
+    this.#text = this.#whole = options.text;
     const lineOf = (state: EditorState): number => state.doc.lineAt(state.selection.main.head).number;
     const hover = (event: MouseEvent, view: EditorView): void =>
       options.onHover?.(view.state.doc.lineAt(view.posAtCoords(event, false)).number);
-    const paste = (_: Event, { state }: EditorView): void =>
-      keepBeforePaste(...options.field, this.#text, state.selection.main.to - state.selection.main.from);
     this.#view = new EditorView({
       parent,
       doc: options.text,
@@ -62,12 +65,14 @@ export class Editor {
           "aria-label": `${options.label}. Tab types a tab; press Escape and then Tab to leave.`,
           tabindex: "0",
         }),
-        EditorView.domEventHandlers({ mousemove: hover, mouseleave: () => options.onHover?.(null), paste }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
+        EditorView.domEventHandlers({ mousemove: hover, mouseleave: () => options.onHover?.(null) }),
+        EditorView.updateListener.of((change) => {
+          const { docChanged, selectionSet, state, transactions } = change;
           if (!(docChanged || selectionSet) || transactions.some((transaction) => transaction.annotation(fromOutside)))
             return;
           const before = this.#text;
           if (docChanged) this.#text = state.doc.toString();
+          if (docChanged) this.#keepIfLost(change, options.field);
           if (this.#text !== before) options.onEdit?.(this.#text);
           options.onCursor?.(this.#text, lineOf(state));
         }),
@@ -76,10 +81,22 @@ export class Editor {
     });
   }
 
+  /** A text is kept among the recent ones when it is cleared, or when another takes the place of most of it. */
+  #keepIfLost({ changes, state, transactions }: ViewUpdate, field: EditorOptions["field"]): void {
+    let inserted = 0;
+    changes.iterChanges((_from, _to, from, to) => (inserted += to - from));
+    const left = state.doc.length - inserted;
+    const isHistory = transactions.some((made) => made.isUserEvent("undo") || made.isUserEvent("redo"));
+    if (inserted === 0 && left > 0 && !isHistory) return;
+    const lost = this.#whole.length - left;
+    if (!isHistory && lost >= Math.max(left, LEAST_KEPT)) keepField(...field, this.#whole);
+    this.#whole = this.#text;
+  }
+
   /** Replaces the part that differs, as one step of the undo history. */
   setText(text: string): void {
     if (text === this.#text) return;
-    this.#text = text;
+    this.#text = this.#whole = text;
     const [old, next] = [this.#view.state.doc.toString(), text.replace(/\r*\n|\r/g, "\n")];
     let [start, end] = [0, 0];
     const most = Math.min(old.length, next.length);

@@ -1,5 +1,5 @@
 // What the section keeps in the work, for reloads and share links.
-import { field, isBoolean, isNullOr, isString, isUpTo } from "../work/checks.js";
+import { field, isBoolean, isNullOr, isString, isUpTo } from "../../runtime/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { CZECH, type Preset } from "./presets.js";
 

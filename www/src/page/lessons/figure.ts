@@ -1,21 +1,18 @@
 // The live figure of a scene: the widget, with the sentence's credit under it.
 import { html, nothing, render, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Encoding, Illustration, Reading, Shape, System } from "../../../wasm/core.js";
+import type { Illustration, Reading } from "../../../wasm/core.js";
 import { borrow } from "../../runtime/module.js";
 import { core } from "../../runtime/modules/core.js";
+import { STANDARD_VIEW, viewIn, type View } from "../../view/fields.js";
 import type { Reading as WidgetReading } from "../../widget/engine.js";
 import { hidesAnswers, isPresenting } from "../presentation.js";
+import { showing } from "../showing.js";
 import { openText } from "../work/replace.js";
-import type { Work } from "../work/work.js";
 import type { Example } from "./examples.js";
 import type { Mount } from "./lesson.js";
 
-export interface Shown extends Pick<Example, "text" | "lens" | "selection"> {
-  shape?: Shape;
-  step?: number;
-  system?: System;
-  encoding?: Encoding;
+export interface Shown extends Pick<Example, "text">, Partial<View> {
   controls?: string[];
   editable?: boolean;
   /** Draws in place of the lens. */
@@ -26,7 +23,7 @@ export interface Shown extends Pick<Example, "text" | "lens" | "selection"> {
 
 /** These have steps to go through, and so stay on show while answers are hidden. */
 const STEPPED: unknown[] = ["projectivize", "detect", "transitions", "lifting", "moving"];
-const ROWS = ["gloss"];
+const LESSON_VIEW: View = { ...STANDARD_VIEW, rows: ["gloss"] };
 const PLAYER = ["player"];
 
 export const withReading = <T>(text: string, use: (reading: Reading) => T): T =>
@@ -38,13 +35,13 @@ export function illustrated({ text, illustration: name, selection: chosen }: Sho
   const figure: WidgetReading["figure"] = (options, font) => {
     // The phrase that moves is the lesson's choice, and not the reader's.
     const selection = name === "moving" ? chosen : options.selection;
-    return withReading(text, (reading) => reading.illustration(name, { fold: false, ...options, selection }, font));
+    return withReading(text, (reading) => reading.illustration(name, { ...options, fold: options.fold ?? false, selection }, font));
   };
   return { length: 1, figure, free: () => {} };
 }
 
-export const openButton = (text: string, view: Partial<Work> = {}, label = "Open in the main view"): TemplateResult =>
-  html`<button @click=${() => openText(text, view)}>${label}</button>`;
+export const openButton = (text: string, view = (): Partial<View> => ({})): TemplateResult =>
+  html`<button @click=${() => openText(text, view())}>Open in the main view</button>`;
 
 export function credit(text: string): TemplateResult {
   const { translation, source } = withReading(text, (reading) => reading.entry(0)!);
@@ -60,13 +57,7 @@ export function scopeOf(shown: Shown, conceals: boolean, reading?: WidgetReading
     ?fill=${isPresenting()}
     .text=${shown.text}
     .reading=${isBare ? undefined : reading}
-    .lens=${isBare ? "plain" : shown.lens}
-    .selection=${selection ?? null}
-    .shape=${shown.shape}
-    .step=${shown.step}
-    .system=${shown.system}
-    .encoding=${shown.encoding}
-    .rows=${ROWS}
+    ${showing({ ...LESSON_VIEW, ...viewIn(shown), ...(isBare && { lens: "plain" }), selection: selection ?? null }, false)}
     .controls=${shown.controls ?? PLAYER}
     .editable=${shown.editable}
   ></arc-scope>`;
@@ -75,7 +66,12 @@ export function scopeOf(shown: Shown, conceals: boolean, reading?: WidgetReading
 export const figureOf =
   (shown: Shown): Mount =>
   (host, signal) => {
-    const { lens, selection = null, shape = "arcs", aside } = shown;
+    const { aside } = shown;
+    // As the reader has it, unless that is a bare tree or an illustration, which the main view has no lens for.
+    const view = (): View => ({
+      ...LESSON_VIEW,
+      ...viewIn(hidesAnswers() || shown.illustration ? { ...shown, step: 0 } : host.querySelector("arc-scope")!),
+    });
     const reading = illustrated(shown);
     let [text, resets] = [shown.text, 0];
     const reset = (): void => {
@@ -89,7 +85,7 @@ export const figureOf =
         html`<div class="with-aside row">${keyed(resets, scopeOf(shown, hidesAnswers(), reading))} ${beside}</div>
           <div class="figure-foot row">
             ${credit(text)} ${text === shown.text ? nothing : html`<button @click=${reset}>Undo my changes</button>`}
-            ${openButton(text, { lens, selection, shape })}
+            ${openButton(text, view)}
           </div>`,
         host,
       );

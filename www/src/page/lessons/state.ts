@@ -1,7 +1,8 @@
 // Where the reader is in the course.
 import type { ExerciseKind } from "../../../wasm/core.js";
-import { field, isKeyOf, isString } from "../work/checks.js";
+import { field, isKeyOf, isString } from "../../runtime/checks.js";
 import { sectionState } from "../work/section-state.js";
+import { FIRST_SET } from "./path.js";
 
 export const KINDS: Record<ExerciseKind, string> = {
   projective: "Is it projective?",
@@ -20,9 +21,9 @@ export const { state, change } = sectionState("lessons", {
   page: field(isString, "trees"),
   /** The id of a place on the page. Empty for its top. */
   example: field(isString, ""),
-  kind: field(isKeyOf(KINDS), "find"),
-  source: field(isKeyOf(SOURCES), "letters"),
+  kind: field(isKeyOf(KINDS), FIRST_SET.kind),
+  source: field(isKeyOf(SOURCES), FIRST_SET.source),
   /** Of the first exercise in the set. */
-  seed: field((value) => typeof value === "number", 1),
+  seed: field((value) => typeof value === "number", FIRST_SET.seed),
 });
 export type State = ReturnType<typeof state>;

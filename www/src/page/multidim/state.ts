@@ -1,5 +1,5 @@
 // The section's part of the work.
-import { field, isBoolean, isIndex, isKeyOf, isNullOr, isString } from "../work/checks.js";
+import { field, isBoolean, isIndex, isKeyOf, isNullOr, isString } from "../../runtime/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { CROSS_SERIAL, textOf } from "./examples.js";
 

@@ -4,7 +4,7 @@ import { remembered } from "../../runtime/caching.js";
 import { core } from "../../runtime/modules/core.js";
 import { bytesOf } from "../files.js";
 import { notify } from "../notices.js";
-import { checked, field, isBoolean, isIndex, isOneOf, isRecord, isString } from "../work/checks.js";
+import { checked, field, isBoolean, isIndex, isOneOf, isRecord, isString } from "../../runtime/checks.js";
 import { sectionState } from "../work/section-state.js";
 import { EXAMPLE } from "./compare-example.js";
 
@@ -32,6 +32,8 @@ const SCHEMA = {
   systemName: field(isString, ""),
   /** Whether the texts are only the sentence on show, out of files that are too large to save. */
   isExcerpt: field(isBoolean, false),
+  /** What is said of the guess as to which file is gold, until the user says. */
+  guess: field(isString, ""),
   /** The number whose sentences are listed, and the place among them of the one on show. */
   query: field(isQuery, FIRST_QUERY),
   place: field(isIndex, 0),
@@ -71,7 +73,7 @@ function textOf(input: Input, name: string): string {
 }
 
 /** The other file stays, unless it is only the example or an excerpt. */
-export async function openFiles(files: Partial<Record<Side, File>>): Promise<void> {
+export async function openFiles(files: Partial<Record<Side, File>>, guess = ""): Promise<void> {
   const isKept = !isExample() && (!state().isExcerpt || holdsLargeFiles());
   const opened = isKept ? { ...pair() } : { gold: "", system: "" };
   const names = isKept ? {} : { goldName: "", systemName: "" };
@@ -86,5 +88,11 @@ export async function openFiles(files: Partial<Record<Side, File>>): Promise<voi
     isExcerpt ? "" : textOf(opened[side], files[side]?.name ?? state()[`${side}Name`]);
   const texts = { gold: saved("gold"), system: saved("system") };
   large = isExcerpt ? { files: opened, excerpt: "" } : undefined;
-  change({ ...texts, ...names, isExcerpt, query: FIRST_QUERY, place: 0 });
+  change({ ...texts, ...names, isExcerpt, guess, query: FIRST_QUERY, place: 0 });
+}
+
+export function swap(): void {
+  const { gold, system, goldName, systemName } = state();
+  if (holdsLargeFiles()) large = { files: { gold: pair().system, system: pair().gold }, excerpt: system };
+  change({ gold: system, system: gold, goldName: systemName, systemName: goldName, guess: "", place: 0 });
 }

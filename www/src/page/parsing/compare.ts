@@ -1,7 +1,7 @@
 // The "Beside gold" section: a parser's scores, and the sentences behind each number.
 import { html, nothing, render, type TemplateResult } from "lit";
 import type { ListedSentence, ScoreQuery, Scores, Setting } from "../../../wasm/corpus.js";
-import { scoresCsv } from "../../api/score-tables.js";
+import { isWorthReading, scoreRows, scoreTable } from "../../api/score-tables.js";
 import { counted, grouped } from "../../api/tables.js";
 import { turning } from "../../figure/icons.js";
 import { remembered } from "../../runtime/caching.js";
@@ -13,6 +13,7 @@ import { menu } from "../menu.js";
 import { download } from "../output.js";
 import { list, panel } from "../panel.js";
 import type { Mounted } from "../sections.js";
+import { tableButtons } from "../table-exports.js";
 import { work } from "../work/store.js";
 import * as files from "./compare-state.js";
 import { change, SIDES, state, type Pair, type Side } from "./compare-state.js";
@@ -37,16 +38,22 @@ async function compare(channel: Line, [pair, ...listing]: Request): Promise<Resu
   return { ...aligned.get(channel)!, ...(await channel.call("list", ...listing)) };
 }
 
-/** Two files at once are taken as gold and output, by their names if one says so. */
-export function addFiles(
-  given: File[],
-  side: Side = files.pair().gold.length > 0 && !files.isExample() ? "system" : "gold",
-): Promise<void> {
-  if (given.length < 2) return given[0] ? files.openFiles({ [side]: given[0] }) : Promise.resolve();
+/** Unless the user has said which side a file is for, it is guessed, and the guess is said. */
+export async function addFiles(given: File[], side?: Side): Promise<void> {
+  const [first, second] = given;
+  if (!first) return;
+  if (!second && side) return files.openFiles({ [side]: first });
+  if (!second) {
+    const free = files.pair().gold.length > 0 && !files.isExample() ? "system" : "gold";
+    const role = free === "gold" ? "gold" : "the parser’s output";
+    return files.openFiles({ [free]: first }, `${first.name} is taken for ${role}. If it is not, swap them.`);
+  }
   const goldness = ({ name }: File): number =>
     Number(/gold|-ud-/i.test(name)) - Number(/sys|pred|pars|out/i.test(name));
-  const [gold, system] = given.slice(0, 2).toSorted((a, b) => goldness(b) - goldness(a));
-  return files.openFiles({ gold, system });
+  const [gold, system] = goldness(second) > goldness(first) ? [second, first] : [first, second];
+  const cause = goldness(first) === goldness(second) ? "only because it came first" : "by the files’ names";
+  const rest = given.length > 2 ? " Only the first two files are read." : "";
+  return files.openFiles({ gold, system }, `${gold.name} is taken for gold, ${cause}. If it is not, swap them.${rest}`);
 }
 
 function fileButton(side: Side): TemplateResult {
@@ -57,9 +64,10 @@ function fileButton(side: Side): TemplateResult {
 }
 
 function downloads(scores: Scores): TemplateResult {
+  const rows = scoreRows(scores);
   return menu("Scores", [
-    button("Download CSV", () => download("scores.csv", scoresCsv(scores))),
-    button("Download JSON", () => download("scores.json", JSON.stringify(scores, null, 2))),
+    tableButtons("scores", scoreTable(rows), scoreTable(rows.filter(isWorthReading))),
+    button("Table as JSON", () => download("scores.json", JSON.stringify(scores, null, 2))),
   ]);
 }
 
@@ -132,7 +140,8 @@ export function mount(host: HTMLElement, refresh: () => void): Mounted {
     render(
       html`<div class="panel panel-head row parsing-files offstage">
           ${SIDES.map(fileButton)}
-          <p class="note">${provenance()}</p>
+          ${button("Swap", files.swap)}
+          <p class="note">${[state().guess, provenance()].join(" ")}</p>
           ${files.isExample() ? nothing : button("Example", files.openExample)} ${scores ? downloads(scores) : nothing}
         </div>
         ${body}`,

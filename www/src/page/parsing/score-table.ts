@@ -1,8 +1,11 @@
 // The scores, in which each number is a button that lists its sentences.
 import { html, nothing, type TemplateResult } from "lit";
 import type { ScoreQuery, Scores } from "../../../wasm/corpus.js";
-import { f1, grouped, GROUPINGS, score, scoreRows, type ScoreRow } from "../../api/score-tables.js";
+import { GROUPINGS, isWorthReading, SCORE_FIELDS, scoreRows, type ScoreRow } from "../../api/score-tables.js";
+import { fieldOf, grouped, textOf } from "../../api/tables.js";
 import { change, state, type Side } from "./compare-state.js";
+
+const text = (key: string, row: ScoreRow): string => textOf(fieldOf({ fields: SCORE_FIELDS }, key), row);
 
 const isChosen = ({ side, among, name, test }: Omit<ScoreQuery, "only">): boolean => {
   const { query } = state();
@@ -25,8 +28,9 @@ function number(row: ScoreRow, side: Side, label: string, content: unknown): Tem
 function shareOf(row: ScoreRow, side: Side): TemplateResult {
   const [right, all] = side === "gold" ? [row.goldRight, row.gold] : [row.systemRight, row.system];
   if (all === 0) return html`<td class="note">–</td>`;
-  const content = html`<strong>${score(right, all)}</strong> <span>${grouped(right)} of ${grouped(all)}</span>`;
-  const label = `${row.title}, ${side === "gold" ? "recall" : "precision"}`;
+  const measure = side === "gold" ? "recall" : "precision";
+  const content = html`<strong>${text(measure, row)}</strong> <span>${grouped(right)} of ${grouped(all)}</span>`;
+  const label = `${row.title}, ${measure}`;
   return html`<td style="--share: ${right / all}">${number(row, side, label, content)}</td>`;
 }
 
@@ -34,7 +38,7 @@ function shareOf(row: ScoreRow, side: Side): TemplateResult {
 export function headline(scores: Scores): TemplateResult {
   const [words, uas, las] = scoreRows(scores);
   const tile = (row: ScoreRow): TemplateResult => {
-    const content = html`<span>${row.title}</span> <strong>${f1(row)}</strong>
+    const content = html`<span>${row.title}</span> <strong>${text("f1", row)}</strong>
       <span>${grouped(row.goldRight)} right</span>`;
     return number(row, "gold", row.title, content);
   };
@@ -44,7 +48,7 @@ export function headline(scores: Scores): TemplateResult {
 }
 
 export function nonProjectiveTable(scores: Scores): TemplateResult {
-  const rows = scoreRows(scores).filter(({ among, gold, system }) => among === "nonProjective" || gold + system > 0);
+  const rows = scoreRows(scores).filter(isWorthReading);
   const line = (row: ScoreRow): TemplateResult =>
     html`<tr>
       <th scope="row"><bdi>${row.name || "All"}</bdi></th>

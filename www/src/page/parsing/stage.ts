@@ -1,42 +1,33 @@
 // What the Transitions and Lifting sections share: the main view's sentence, stepped through under a lens.
 import { html, render, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import type { Encoding, System } from "../../../wasm/corpus.js";
+import { viewIn, type View } from "../../view/fields.js";
 import type { ArcScopeEvents } from "../../widget/public.js";
 import { current, isTree } from "../current.js";
 import type { Mounted } from "../sections.js";
 import { stepOrTurn } from "../sentence/stepper.js";
 import { NO_SENTENCE } from "../sentence/subject.js";
+import { showing } from "../showing.js";
 import { changeSection } from "../work/section-state.js";
-import { subscribe, work } from "../work/store.js";
+import { subscribe, update, work } from "../work/store.js";
 import "./parsing.css";
 
 const CONTROLS = ["player"];
 
-interface Staged {
-  lens: "transitions" | "lifting";
-  step: number;
-  system?: System;
-  encoding?: Encoding;
-}
+type Staged = Partial<View> & { lens: "transitions" | "lifting" };
 
-/** The section that has the lens's name keeps the step. */
-export function lensFigure({ lens, step, system, encoding }: Staged): TemplateResult {
+/** The section that has the lens's name keeps the step. The rest of the view is the main view's. */
+export function lensFigure(own: Staged): TemplateResult {
   if (!isTree()) return NO_SENTENCE;
   const { reading, sentence } = current();
-  const { rows, direction, punctuation } = work();
+  const { selection: _selection, shape: _shape, ...shared } = viewIn(work());
+  const keep = ({ detail: { step, ...folding } }: ArcScopeEvents["arcscope-view"]): void =>
+    step === undefined ? update(folding as Partial<View>) : changeSection(own.lens, { step });
   return html`<arc-scope
     .controls=${CONTROLS}
     .reading=${reading}
     .sentence=${sentence}
-    .lens=${lens}
-    .system=${system}
-    .encoding=${encoding}
-    .step=${live(step)}
-    .rows=${rows}
-    .direction=${direction}
-    .punctuation=${punctuation}
-    @arcscope-view=${({ detail }: ArcScopeEvents["arcscope-view"]) => changeSection(lens, { step: detail.step ?? 0 })}
+    ${showing({ ...shared, ...own })}
+    @arcscope-view=${keep}
   ></arc-scope>`;
 }
 

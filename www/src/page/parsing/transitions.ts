@@ -3,24 +3,19 @@ import { html, type TemplateResult } from "lit";
 import type { System } from "../../../wasm/corpus.js";
 import { csvLine } from "../../api/tables.js";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { SYSTEMS } from "../../view/names.js";
 import { button, choice } from "../controls.js";
 import { currentConllu, plainView } from "../current.js";
 import { menu } from "../menu.js";
-import { copy, download } from "../output.js";
+import { copy, copyHtml, download } from "../output.js";
 import type { Mounted } from "../sections.js";
 import { subject } from "../sentence/subject.js";
-import { field, isIndex, isKeyOf, isListOf, isOneOf } from "../work/checks.js";
+import { field, isIndex, isKeyOf, isListOf, isOneOf, isRecordOf } from "../../runtime/checks.js";
+import { gridHtml } from "../table-exports.js";
 import { sectionState } from "../work/section-state.js";
 import { MOVES, MovesPanel, type Progress } from "./moves-panel.js";
 import { lensFigure, onNewSentence, staged } from "./stage.js";
 
-const SYSTEMS: Record<System, string> = {
-  arcStandard: "Arc-standard",
-  arcEager: "Arc-eager",
-  swapEager: "SWAP",
-  swapLazy: "Lazy SWAP",
-  twoPlanar: "2-planar",
-};
 const MOVERS = { oracle: "Watch", student: "Make the moves" };
 
 const { state, change } = sectionState("transitions", {
@@ -30,7 +25,14 @@ const { state, change } = sectionState("transitions", {
   step: field(isIndex, 0),
   /** The student's. */
   moves: field(isListOf(isOneOf(MOVES)), []),
+  /** By system: the student's moves in those that are not on show. */
+  waiting: field(isRecordOf(isListOf(isOneOf(MOVES))), {}),
 });
+
+function chooseSystem(system: System): void {
+  const { [system]: moves = [], ...waiting } = { ...state().waiting, [state().system]: state().moves };
+  change({ system, step: 0, moves, waiting });
+}
 
 function tableMenu(text: string | null): TemplateResult {
   const { system, mover, moves } = state();
@@ -39,6 +41,7 @@ function tableMenu(text: string | null): TemplateResult {
   const csv = (): string => corpus.runRows(text!, run).map(csvLine).join("");
   return menu("Table", [
     html`<h3>${mover === "student" ? "Your moves" : "The whole run"}, a row for each move</h3>`,
+    button("Copy as HTML", () => copyHtml(gridHtml(SYSTEMS[system], corpus.runRows(text!, run)), "Table"), text !== null),
     button("Copy LaTeX", () => copy(latex(), "LaTeX"), text !== null),
     button("Download LaTeX", () => download(`${system}.tex`, latex()), text !== null),
     button("Download CSV", () => download(`${system}.csv`, csv()), text !== null),
@@ -56,12 +59,12 @@ export async function mount(host: HTMLElement, refresh: () => void): Promise<Mou
     return panel.render({ text, system, moves, view: plainView(), onProgress });
   }
 
-  onNewSentence("transitions", () => change({ step: 0, moves: [] }));
+  onNewSentence("transitions", () => change({ step: 0, moves: [], waiting: {} }));
   return staged(host, () => {
     const text = currentConllu();
     return html`<section class="panel parsing-stage" aria-label="Transitions">
       <div class="panel-head row">
-        ${choice("System", SYSTEMS, state().system, (system) => change({ system, step: 0, moves: [] }))}
+        ${choice("System", SYSTEMS, state().system, chooseSystem)}
         <div class="parsing-tools">
           ${choice("Who moves", MOVERS, state().mover, (mover) => change({ mover }))} ${tableMenu(text)}
         </div>

@@ -2,16 +2,17 @@
 import { html, nothing } from "lit";
 import type { Reading } from "../../../wasm/core.js";
 import { remembered } from "../../runtime/caching.js";
+import { AFRESH } from "../../view/fields.js";
 import { button, dropDown } from "../controls.js";
 import { overrule, overruled, type Subject } from "../editor/overruling.js";
 import { menu, menuGroup } from "../menu.js";
-import { afresh, update, work } from "../work/store.js";
+import { update, work } from "../work/store.js";
 
 const NOT_READ = "_";
 
 const choicesOf = remembered((reading: Reading) => reading.tableChoices());
 
-const show = (text: string): void => update({ text, ...afresh() });
+const show = (text: string): void => update({ text, ...AFRESH });
 const say = (subject: Subject, value: string | undefined): void => show(overrule(work().text, subject, value));
 const detectAgain = (): void => show(overrule(overrule(work().text, "columns", undefined), "numbering", undefined));
 

@@ -5,14 +5,17 @@ import { collect } from "../../api/analysis.js";
 import { elementHtml } from "../../api/html.js";
 import { core } from "../../runtime/modules/core.js";
 import { corpus } from "../../runtime/modules/corpus.js";
+import { viewIn } from "../../view/fields.js";
 import { button, checkbox, labelledDropDown } from "../controls.js";
 import { chosenFormat, current } from "../current.js";
 import { menu, menuGroup } from "../menu.js";
+import { notify } from "../notices.js";
 import { copy, download, downloadRewritten } from "../output.js";
 import { work } from "../work/store.js";
 import { copyEmbedCode, selfContainedPage } from "./embed-code.js";
-import { exportWidth, widthChoice } from "./export-width.js";
+import { exportFitting, widthChoice } from "./export-width.js";
 
+const STEPPED = ["projectivize", "detect", "transitions", "lifting"];
 const SCALES = { 1: "1×", 2: "2×", 3: "3×", 4: "4×" };
 /** What every browser's canvas can hold, in pixels: along a side, and in all. */
 const [MOST_SIDE, MOST_AREA] = [16_384, 2 ** 27];
@@ -20,13 +23,19 @@ const [MOST_SIDE, MOST_AREA] = [16_384, 2 ** 27];
 const settings = { scale: 2, caption: true, dark: false };
 
 function view(): Options & ViewOptions & PaperOptions {
-  const { lens, step, selection, shape, rows, direction, families, rootArc, punctuation } = work();
-  const shown = { sentence: current().sentence, lens, step, selection, shape, rows, direction, families };
-  return { ...shown, rootArc, punctuation, theme: settings.dark ? "dark" : "light", caption: settings.caption };
+  const paper = { theme: settings.dark ? "dark" : "light", caption: settings.caption } as const;
+  return { ...viewIn(work()), sentence: current().sentence, ...paper };
 }
 
-const rendered = (kind: "svg" | "animation" | "tikz"): string =>
-  current().reading.render(kind, { ...view(), width: exportWidth() });
+function rendered(kind: "svg" | "animation" | "tikz"): string {
+  const { folded, ...fitting } = exportFitting();
+  // A lens without steps plays as Projectivize, which has folds of its own.
+  const isSameFigure = kind !== "animation" || STEPPED.includes(work().lens);
+  if (kind === "tikz" && work().shape === "levels")
+    notify("tikz-dependency has no top-down shape, so the tree is saved with arcs. SVG and PNG keep the shape.");
+  return current().reading.render(kind, { ...view(), ...fitting, folded: isSameFigure ? folded : undefined });
+}
+
 const shownConllu = (): string => current().reading.conllu({ ...view(), metadata: true });
 const writtenConllu = (): string => current().reading.conllu({ sentence: current().sentence, lens: "plain" });
 

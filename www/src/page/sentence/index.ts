@@ -1,15 +1,18 @@
 // The main view: the figure, with the text and the verdicts under it.
 import { html, nothing, render } from "lit";
-import { live } from "lit/directives/live.js";
 import type { Edit, Edited } from "../../../wasm/core.js";
 import { mendButton } from "../../widget/editing.js";
 import type { ArcScope } from "../../widget/element.js";
 import type { ArcScopeEvents as Events } from "../../widget/public.js";
+import { AFRESH } from "../../view/fields.js";
 import { current } from "../current.js";
 import { notify } from "../notices.js";
+import { followOrigin } from "../open-files/origin.js";
+import { watch } from "../open-files/shelf.js";
 import { hideAgain, isHidden, isPresenting } from "../presentation.js";
 import type { Mounted } from "../sections.js";
-import { afresh, subscribe, update, work } from "../work/store.js";
+import { showing } from "../showing.js";
+import { subscribe, update, work } from "../work/store.js";
 import { followDeck } from "./deck.js";
 import { exportMenu } from "./export-menu.js";
 import { lead } from "./lead.js";
@@ -70,11 +73,12 @@ export function mountSentence(host: HTMLElement): Mounted {
     };
     const toggleEditing = (): void => {
       wantsEditing = !wantsEditing;
-      if (wantsEditing) update(state.punctuation ? { step: 0 } : { punctuation: true, ...afresh() });
+      if (wantsEditing) update(state.punctuation ? { step: 0 } : { punctuation: true, ...AFRESH });
       renderStage();
     };
     // A lens would give the answers away, unless it shows the witness of one that has been revealed.
     const concealed = isHidden(state.selection);
+    const bare = { lens: "plain" as const, selection: typeof state.selection === "string" ? null : state.selection };
     const isEditing = isBroken || (wantsEditing && state.punctuation);
     const credit = entry.source ?? (entry.id && `Sentence id: ${entry.id}`);
     render(
@@ -83,15 +87,7 @@ export function mountSentence(host: HTMLElement): Mounted {
           .controls=${CONTROLS}
           .reading=${reading}
           .sentence=${sentence}
-          .lens=${live(concealed ? "plain" : state.lens)}
-          .step=${live(state.step)}
-          .selection=${live(concealed && typeof state.selection === "string" ? null : state.selection)}
-          .shape=${live(state.shape)}
-          .families=${live(state.families)}
-          .rows=${state.rows}
-          .direction=${state.direction}
-          .rootArc=${state.rootArc}
-          .punctuation=${state.punctuation}
+          ${showing({ ...state, ...(concealed && bare) })}
           .editable=${isEditing}
           @arcscope-view=${({ detail }: Events["arcscope-view"]) => update(detail as Partial<typeof state>)}
           @arcscope-select=${({ detail }: Events["arcscope-select"]) => update(detail)}
@@ -138,6 +134,8 @@ export function mountSentence(host: HTMLElement): Mounted {
       panel.editor.reveal(current().entry?.line ?? 1, true);
   });
   followDeck();
+  followOrigin();
+  watch(() => queueMicrotask(() => panel.render()));
   addEventListener("presentationchange", renderAll);
   for (const query of [WIDE, ROOMY]) query.addEventListener("change", renderStage);
   host.addEventListener("keydown", (event) => {

@@ -1,17 +1,24 @@
 // The editor beside the figure, kept in step with the work.
 import { EditorView } from "@codemirror/view";
 import { nothing } from "lit";
+import type { Diagnostic } from "../../../wasm/core.js";
+import { AFRESH } from "../../view/fields.js";
+import { remembered } from "../../runtime/caching.js";
 import { button } from "../controls.js";
 import { current } from "../current.js";
 import { alignedColumns } from "../editor/columns.js";
 import { EditorPanel } from "../editor/panel.js";
-import { fileEncoding, reopenAs } from "../files.js";
+import { originFile } from "../open-files/origin.js";
+import { detectedEncoding, reopenAs } from "../open-files/show.js";
+import { attempt } from "../output.js";
 import { note } from "../panel.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
 import { MAIN } from "../work/parts.js";
 import { takeText } from "../work/replace.js";
-import { afresh, update, work } from "../work/store.js";
+import { update, work } from "../work/store.js";
 import { columnsMenu } from "./columns-menu.js";
+import { deckOf } from "./deck.js";
+import { fileLine } from "./file-line.js";
 import { OPENING } from "./opening.js";
 
 /** A sentence pasted onto the untouched example is meant to take its place. */
@@ -23,6 +30,10 @@ const replaceOpening = EditorView.domEventHandlers({
     return replaces;
   },
 });
+
+const inOrder = remembered((read: Diagnostic[], slides: Diagnostic[]) =>
+  [...read, ...slides].toSorted((a, b) => a.line - b.line),
+);
 
 export class SourcePanel {
   readonly editor: EditorPanel;
@@ -56,21 +67,22 @@ export class SourcePanel {
     if (text !== work().text) update({ text, families: {} });
     const { reading, sentence: shown } = current();
     const sentence = reading.sentenceAt(line);
-    update(sentence === shown ? { sentence } : { sentence, ...afresh() });
+    update(sentence === shown ? { sentence } : { sentence, ...AFRESH });
     this.#isTyping = false;
   }
 
   render(): void {
     const { reading, diagnostics } = current();
-    const { text, format } = work();
-    const file = fileEncoding();
-    this.editor.show(text, diagnostics, [
+    const { text, format, origin } = work();
+    const file = origin?.excerpt ? undefined : originFile();
+    const tools = [
       note(text === OPENING ? "Paste your own sentence here." : nothing),
-      file && encodingChoice("Encoding", file.encoding, file.detected, reopenAs),
+      file && encodingChoice("Encoding", file.encoding, detectedEncoding(file), (chosen) => void attempt(() => reopenAs(file, chosen))()),
       formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen })),
       text === OPENING ? nothing : columnsMenu(reading),
       button("Undo", () => this.editor.undo()),
       button("Redo", () => this.editor.redo()),
-    ]);
+    ];
+    this.editor.show(text, inOrder(diagnostics, deckOf(text).warnings), tools, fileLine());
   }
 }

@@ -2,14 +2,15 @@
 import { html, nothing } from "lit";
 import { grouped } from "../../api/tables.js";
 import { turning } from "../../figure/icons.js";
+import { AFRESH } from "../../view/fields.js";
 import { placeField } from "../controls.js";
 import { current } from "../current.js";
 import { pressStep } from "../presentation.js";
-import { afresh, update } from "../work/store.js";
+import { update } from "../work/store.js";
 
 export function goToSentence(sentence: number): void {
   const { reading, sentence: shown } = current();
-  if (sentence !== shown && sentence >= 0 && sentence < reading.length) update({ sentence, ...afresh() });
+  if (sentence !== shown && sentence >= 0 && sentence < reading.length) update({ sentence, ...AFRESH });
 }
 
 /** A clicker goes through the steps of the figure under `host`, and then on to the next sentence. */

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Query } from "../../../wasm/corpus.js";
 import type { TreebankFile } from "./file.js";
-import { choose, chosenFile, files, saved } from "./state.js";
+import { choose, chosenFile, query as asked } from "./state.js";
 
 const signature = (query: Query): string =>
   JSON.stringify(
@@ -12,10 +12,10 @@ const signature = (query: Query): string =>
   );
 
 export const isAsked = (file: TreebankFile, query: Query): boolean =>
-  file === chosenFile() && signature(query) === signature(saved().query);
+  file === chosenFile() && signature(query) === signature(asked());
 
 export function ask(file: TreebankFile, query: Query): void {
-  choose(files().indexOf(file), { order: saved().query.order, ...query });
+  choose(file, { order: asked().order, ...query });
   // On a narrow screen the list stands below everything else.
   const list = document.querySelector("#section-treebank .sentences")!;
   if (getComputedStyle(list).position !== "sticky") list.scrollIntoView();

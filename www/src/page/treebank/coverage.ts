@@ -1,20 +1,38 @@
 // The coverage table: Pitler et al.'s Table 1, with a column for each open treebank.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Class, Query, Summary } from "../../../wasm/corpus.js";
-import { COVERAGE, grouped, percent } from "../../api/tables.js";
+import type { Class, Query } from "../../../wasm/corpus.js";
+import { COVERAGE, coverageTable, outsideKey, type Counted } from "../../api/coverage-table.js";
+import { fieldOf, grouped, textOf, type Table } from "../../api/tables.js";
 import { core } from "../../runtime/modules/core.js";
-import { note } from "../panel.js";
+import { button, retryButtons } from "../controls.js";
+import { downloadFile } from "../open-files/content.js";
+import { amend, openFiles, reread } from "../open-files/shelf.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
+import { work } from "../work/store.js";
 import { asking } from "./ask.js";
-import { CLASS_NAMES } from "./catalogue.js";
 import type { TreebankFile } from "./file.js";
-import { choose, chosenFile, files, hasOwnFiles, measure, remove } from "./state.js";
+import { choose, chosenFile, files, openFileOf, remove } from "./state.js";
 
-function heading(file: TreebankFile, index: number): TemplateResult {
+const FIELDS = coverageTable([], core.classTitles());
+
+function countsOf({ name, measured, source }: TreebankFile): Counted | undefined {
+  const { rootArc, punctuation } = work();
+  const chosen = source.encoding !== "auto" && { encoding: source.encoding };
+  return measured && { file: name, rootArc, punctuation, ...measured.summary, ...chosen };
+}
+
+/** Of the treebanks that have been measured. */
+export const coverage = (): Table<Counted> => ({
+  ...FIELDS,
+  items: files().flatMap((file) => (!file.isStale && countsOf(file)) || []),
+});
+
+function heading(file: TreebankFile, retry: () => void): TemplateResult {
   const { name, progress, problem } = file;
   const close = (label: string, text: string): unknown =>
     html`<button class="close" aria-label="${label} ${name}" @click=${() => remove(file)}>${text}</button>`;
-  const closing = progress && progress.stage !== "Exporting" ? close("Cancel", "Cancel") : close("Close", "✕");
+  const own = openFileOf(file);
+  const closing = file.isStale && !file.measured ? close("Cancel", "Cancel") : close("Close", "✕");
   const meter = progress
     ? html`<progress
         aria-label="${progress.stage} ${name}"
@@ -24,99 +42,119 @@ function heading(file: TreebankFile, index: number): TemplateResult {
     : nothing;
   return html`<th scope="col">
     <div class="file">
-      <button class="name clipped" title=${name} aria-pressed=${file === chosenFile()} @click=${() => choose(index)}>
+      <button class="name clipped" title=${name} aria-pressed=${file === chosenFile()} @click=${() => choose(file)}>
         <bdi>${name}</bdi>
       </button>
-      ${hasOwnFiles() ? closing : nothing}
+      ${openFiles().length > 0 ? closing : nothing}
     </div>
     ${meter} ${problem ? html`<p class="problem" role="alert">Not opened: ${problem}</p>` : nothing}
+    ${file.mayRetry ? html`<p class="row">${retryButtons(retry)}</p>` : nothing}
+    ${own?.patches.length ? html`<p class="edited unprinted">${button("Download the edited file", () => downloadFile(own))}</p>` : nothing}
   </th>`;
 }
 
-function coverage(file: TreebankFile, { sentences, classes }: Summary, name: Class): TemplateResult {
-  const [inside, title] = [classes[name], CLASS_NAMES[name]];
-  const figures = html`<b>${percent(inside, sentences)}</b> <span class="note">(${grouped(inside)})</span>`;
-  const rest = html`<span class="note">${grouped(sentences - inside)} not</span>`;
-  const insideLabel = `${title}: ${percent(inside, sentences)}, ${grouped(inside)} in ${file.name}`;
-  const outsideLabel = `${grouped(sentences - inside)} not ${title} in ${file.name}`;
-  return html`<div class="share" style="--share: ${inside / (sentences || 1)}">
-    ${asking(file, { inside: name }, insideLabel, figures)}
-    ${inside < sentences ? asking(file, { outside: name }, outsideLabel, rest) : html`<span class="all"></span>`}
-  </div>`;
-}
-
 function reading(file: TreebankFile): TemplateResult {
+  const own = openFileOf(file);
+  if (!own) return html`<td></td>`;
   const summary = file.measured?.summary;
   const title = core.formats().find(([name]) => name === summary?.format)?.[1];
-  const setFormat = (format: string): void => measure(Object.assign(file, { format }));
-  const setEncoding = (encoding: string): void => {
-    file.close();
-    measure(Object.assign(file, { encoding }));
-  };
   return html`<td class="reading">
-    ${formatChoice(`Format of ${file.name}`, file.format, title, setFormat)}
-    ${encodingChoice(`Encoding of ${file.name}`, file.encoding, summary?.encoding, setEncoding)}
+    ${formatChoice(`Format of ${file.name}`, own.format, title, (format) => amend(own, { format }))}
+    ${encodingChoice(`Encoding of ${file.name}`, own.encoding, summary?.encoding, (encoding) => reread(own, encoding))}
   </td>`;
 }
 
-/** A number with a remark beside it, which opens its sentences. */
-function tally(file: TreebankFile, query: Query, title: string, number: string, remark = "", className = ""): unknown {
-  const label = `${title}: ${[number, remark].join(" ").trim()} in ${file.name}`;
-  return asking(file, query, label, html`<b class=${className}>${number}</b> ${remark && note(remark)}`);
+type Cell = (file: TreebankFile, counted: Counted) => unknown;
+
+const titleOf = (key: string): string => fieldOf(FIELDS, key).title;
+const text = (key: string, counted: Counted): string => textOf(fieldOf(FIELDS, key), counted);
+const valueOf = (key: string, counted: Counted): number => Number(fieldOf(FIELDS, key).value(counted));
+
+/** A number, under the key that it has in the exports. */
+const keyed = (key: string, shown: string): TemplateResult => html`<span data-cell=${key}>${shown}</span>`;
+
+function share(name: Class): Cell {
+  return (file, counted) => {
+    const percent = text(`${name}Percent`, counted);
+    const inside = grouped(valueOf(name, counted));
+    const outside = text(outsideKey(name), counted);
+    const figures = html`<b>${keyed(`${name}Percent`, percent)}</b> <span class="note">(${keyed(name, inside)})</span>`;
+    const rest = html`<span class="note">${keyed(outsideKey(name), outside)} not</span>`;
+    const outsideLabel = `${outside} not ${titleOf(name)} in ${file.name}`;
+    return html`<div class="share" style="--share: ${valueOf(`${name}Percent`, counted) / 100}">
+      ${asking(file, { inside: name }, `${titleOf(name)}: ${percent}, ${inside} in ${file.name}`, figures)}
+      ${outside === "0" ? html`<span class="all"></span>` : asking(file, { outside: name }, outsideLabel, rest)}
+    </div>`;
+  };
 }
 
-type Cell = (file: TreebankFile, summary: Summary) => unknown;
+/** A number that opens its sentences, with a remark beside it. */
+function tally(file: TreebankFile, counted: Counted, key: string, query: Query, title: string, remark = "", className = ""): unknown {
+  const label = `${title}: ${[text(key, counted), remark].join(" ").trim()} in ${file.name}`;
+  const number = html`<b class=${className}>${keyed(key, text(key, counted))}</b>`;
+  return asking(file, query, label, html`${number} <span class="note">${remark}</span>`);
+}
 
-const size: Cell = (file, { sentences, words }) =>
-  tally(file, { sound: true }, "Sentences", grouped(sentences), `(${grouped(words)} words)`);
+const aside = (key: string, counted: Counted, words: string): TemplateResult =>
+  html`<span class="note aside">${keyed(key, text(key, counted))} ${words}</span>`;
 
-const broken: Cell = (file, { refused }) =>
-  tally(file, { sound: false }, "Broken", grouped(refused), ...(refused > 0 ? ["not counted", "problem"] : []));
+const size: Cell = (file, counted) => [
+  tally(file, counted, "sentences", { sound: true }, "Sentences"),
+  aside("words", counted, "words"),
+];
 
-const omega: Cell = (file, summary) =>
-  tally(file, { measure: "omegaViolations", least: 1, order: "omega" }, "ω", summary.omega.toFixed(3));
+const broken: Cell = (file, counted) =>
+  tally(file, counted, "refused", { sound: false }, "Broken", ...(counted.refused > 0 ? ["not counted", "problem"] : []));
 
-const chance: Cell = (file, { crossingsWithoutRoot, crossingsByChance }) => {
-  const remark = `${grouped(Math.round(crossingsByChance))} in a random order`;
-  return tally(file, { measure: "crossings", least: 1 }, "Crossings", grouped(crossingsWithoutRoot), remark);
+const omega: Cell = (file, counted) =>
+  tally(file, counted, "omega", { measure: "omegaViolations", least: 1, order: "omega" }, "ω");
+
+const crossings: Cell = (file, counted) => [
+  tally(file, counted, "crossingsWithoutRoot", { crossingWithoutRoot: true }, "Crossings"),
+  aside("crossingsByChance", counted, "in a random order"),
+];
+
+const MISATTACHED = "sentencesWithMisattachedPunctuation";
+
+const misattached: Cell = (file, counted) => {
+  if (counted.punctuationMarks === 0)
+    return html`<span class="note aside">${keyed(MISATTACHED, text(MISATTACHED, counted))}: no word is labelled punct</span>`;
+  const cause = "projectiveWithoutPunctuation";
+  const label = `${text(cause, counted)} projective without punctuation in ${file.name}`;
+  const remark = html`<span class="note">${keyed(cause, text(cause, counted))} projective without it</span>`;
+  return [
+    tally(file, counted, MISATTACHED, { misattached: true }, "Misattached punctuation"),
+    counted.punctuationFaults.faulty > 0 ? asking(file, { onlyMisattached: true }, label, remark) : nothing,
+  ];
 };
 
-const misattached: Cell = (file, { punctuationFaults: { faulty, onlyCause } }) => {
-  const remark = faulty > 0 ? `${grouped(onlyCause)} projective without it` : "";
-  return tally(file, { misattached: true }, "Misattached punctuation", grouped(faulty), remark);
-};
-
-export function coverageTable(): TemplateResult {
-  const row = (title: string, cell: Cell, className = ""): unknown =>
+/** `retry` reads again the treebanks for which a part of arcscope did not load. */
+export function renderCoverage(retry: () => void): TemplateResult {
+  const counts = files().map(countsOf);
+  const row = (key: string, cell: Cell, className = ""): unknown =>
     html`<tr class=${className}>
-      <th scope="row">${title}</th>
+      <th scope="row">${titleOf(key)}</th>
       ${files().map(
-        (file) =>
-          html`<td ?inert=${file.progress?.stage === "Measuring"}>
-            <div class="cell">${file.measured && cell(file, file.measured.summary)}</div>
-          </td>`,
+        (file, index) =>
+          html`<td ?inert=${file.isStale}><div class="cell">${counts[index] && cell(file, counts[index])}</div></td>`,
       )}
     </tr>`;
+  const readings = html`<tr>
+    <th scope="row">${titleOf("format")}</th>
+    ${files().map(reading)}
+  </tr>`;
   return html`<div class="scrolls">
     <table class="coverage ${files().length > 2 ? "crowded" : ""}" style="--files: ${files().length}">
       <thead>
         <tr>
           <th scope="col" class="note">Class</th>
-          ${files().map(heading)}
+          ${files().map((file) => heading(file, retry))}
         </tr>
       </thead>
       <tbody>
-        ${COVERAGE.map((name) => row(CLASS_NAMES[name], (file, summary) => coverage(file, summary, name), "class"))}
-        ${row("Sentences", size, "total")} ${row("Broken sentences", broken)} ${row("ω, violations per arc", omega)}
-        ${row("Crossings, root arcs aside", chance)} ${row("Misattached punctuation", misattached)}
-        ${
-          hasOwnFiles()
-            ? html`<tr>
-                <th scope="row">Read as</th>
-                ${files().map(reading)}
-              </tr>`
-            : nothing
-        }
+        ${COVERAGE.map((name) => row(name, share(name), "class"))} ${row("sentences", size, "total")}
+        ${row("refused", broken)} ${row("omega", omega)} ${row("crossingsWithoutRoot", crossings)}
+        ${row(MISATTACHED, misattached)} ${openFiles().length > 0 ? readings : nothing}
       </tbody>
     </table>
   </div>`;

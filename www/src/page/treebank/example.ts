@@ -1,8 +1,5 @@
 // Latin verse beside Latin prose. The analyses are model-labelled, in Universal Dependencies' relations.
 import { conllu } from "../conllu.js";
-import { current } from "../current.js";
-import { isWorthKeeping } from "../work/recent.js";
-import { work } from "../work/store.js";
 
 /** Each sentence's source, and its words as form/head/relation. */
 const VERSE = [
@@ -69,7 +66,3 @@ const toConllu = ([source, words]: string[]): string =>
   `${conllu({ sent_id: source!, source: `${source}; model-labelled analysis` }, words!)}\n`;
 
 export const EXAMPLES = { "Latin verse": VERSE.map(toConllu).join(""), "Latin prose": PROSE.map(toConllu).join("") };
-
-/** What the section shows until the user chooses: their own text, if that has several sentences. */
-export const firstSource = (): "text" | "example" =>
-  isWorthKeeping(work().text) && current().reading.length > 1 ? "text" : "example";

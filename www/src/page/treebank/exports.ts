@@ -1,20 +1,12 @@
 // Downloads of the table and of the listed sentences.
 import { html, type TemplateResult } from "lit";
-import { summaryRow, toCsv } from "../../api/tables.js";
 import { button } from "../controls.js";
 import { menu } from "../menu.js";
 import { download } from "../output.js";
-import { work } from "../work/store.js";
-import { chosenFile, files } from "./state.js";
+import { tableButtons } from "../table-exports.js";
+import { coverage } from "./coverage.js";
+import { chosenFile } from "./state.js";
 import type { Kind } from "./treebank.worker.js";
-
-function exportTable(kind: "csv" | "json"): void {
-  const { rootArc, punctuation } = work();
-  const measured = files().flatMap(({ name, measured }) => (measured ? [{ name, summary: measured.summary }] : []));
-  const rows = measured.map(({ name, summary }) => ({ ...summaryRow(name, summary), rootArc, punctuation }));
-  const records = measured.map(({ name, summary }) => ({ file: name, rootArc, punctuation, ...summary }));
-  download(`coverage.${kind}`, kind === "csv" ? toCsv(rows) : JSON.stringify(records, null, 2));
-}
 
 async function exportSentences(kind: Kind, count: number): Promise<void> {
   const file = chosenFile()!;
@@ -24,12 +16,13 @@ async function exportSentences(kind: Kind, count: number): Promise<void> {
 }
 
 export function exportMenu(listed: number): TemplateResult {
-  const [hasTable, hasList] = [files().some(({ measured }) => measured), listed > 0 && !!chosenFile()?.measured];
+  const table = coverage();
+  const hasList = listed > 0 && !!chosenFile()?.measured;
   return menu(
     "Download",
     html`<h3>The table</h3>
-      ${button("Table as CSV", () => exportTable("csv"), hasTable)}
-      ${button("Table as JSON", () => exportTable("json"), hasTable)}
+      ${tableButtons("coverage", table)}
+      ${button("Table as JSON", () => download("coverage.json", JSON.stringify(table.items, null, 2)), table.items.length > 0)}
       <h3>The listed sentences</h3>
       ${button("Measures as CSV", () => exportSentences("csv", listed), hasList)}
       ${button("Measures as JSON", () => exportSentences("json", listed), hasList)}

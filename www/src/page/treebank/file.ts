@@ -1,10 +1,8 @@
-// A treebank that is open. Each has a worker of its own, so that closing it frees its memory at once.
+// A treebank that is being counted. Each has a worker of its own, so that closing it frees its memory at once.
 import type { Options, Passage, Summary } from "../../../wasm/corpus.js";
-import { Channel } from "../../runtime/channel.js";
-import { MAX_BYTES } from "../../runtime/encodings.js";
-import { reason } from "../../runtime/errors.js";
-import { corpus } from "../../runtime/modules/corpus.js";
-import { unpack, unpackedSize } from "../../runtime/unpack.js";
+import { LoadError, reason } from "../../runtime/errors.js";
+import { lastStamp, type Source } from "../open-files/file.js";
+import { feed, newHolder, type Holder } from "../open-files/reading.js";
 import type { Kind, methods, Progress } from "./treebank.worker.js";
 
 type Methods = typeof methods;
@@ -20,14 +18,17 @@ export interface Measured {
 }
 
 export class TreebankFile {
-  format = "auto";
-  encoding = "auto";
   /** Set while it is being read, measured or exported. */
   progress: Progress | undefined;
   /** A new object each time that it has been measured. */
   measured: Measured | undefined;
   problem = "";
-  #channel: Channel<Methods, Progress> | undefined;
+  /** Whether the problem is that one of arcscope's own files did not come. */
+  mayRetry = false;
+  /** What the worker's text depends on, and what its counts do. */
+  #text = "";
+  #counting = "";
+  #channel: Holder | undefined;
   /** Settles once the worker has the whole file. */
   #opened: Promise<void> | undefined;
   #attempt = 0;
@@ -35,20 +36,39 @@ export class TreebankFile {
   #passages = new Map<string, Passage | null>();
 
   constructor(
-    readonly name: string,
-    private readonly content: Blob,
+    readonly source: Source,
     private readonly changed: () => void,
   ) {}
 
-  /** Reads the file if it is not read yet, and measures it. */
-  async measure(options: Options): Promise<void> {
+  get name(): string {
+    return this.source.name;
+  }
+
+  /** Whether its numbers are about to be replaced. */
+  get isStale(): boolean {
+    return this.progress !== undefined && this.progress.stage !== "Exporting";
+  }
+
+  /** Reads and measures it again, as far as the file or the options have changed. */
+  follow(options: Options): void {
+    const text = `${this.source.encoding} ${lastStamp(this.source)}`;
+    const counting = JSON.stringify([text, this.source.format, options]);
+    if (counting === this.#counting && !this.mayRetry) return;
+    if (text !== this.#text) this.#stop();
+    this.#text = text;
+    this.#counting = counting;
+    void this.#measure(options);
+  }
+
+  async #measure(options: Options): Promise<void> {
     const attempt = ++this.#attempt;
     this.problem = "";
+    this.mayRetry = false;
     this.#report({ stage: this.#opened ? "Measuring" : "Reading", share: 0 });
     try {
       await (this.#opened ??= this.#open());
       if (attempt !== this.#attempt) return;
-      const measured = await this.ask("measure", { ...options, format: this.format }, PASSAGES);
+      const measured = await this.ask("measure", { ...options, format: this.source.format }, PASSAGES);
       if (attempt !== this.#attempt) return;
       this.measured = measured;
       this.#passages = new Map();
@@ -56,6 +76,7 @@ export class TreebankFile {
       if (attempt !== this.#attempt) return;
       this.close();
       this.problem = reason(error);
+      this.mayRetry = error instanceof LoadError;
     }
     this.#report(undefined);
   }
@@ -71,13 +92,13 @@ export class TreebankFile {
   /** Null until the worker has given it. */
   passage(start: number, end: number): Passage | null {
     const [known, key] = [this.#passages, `${start} ${end}`];
-    if (!known.has(key)) {
+    if (!known.has(key) && !this.isStale) {
       known.set(key, null);
       void this.ask("passage", start, end)
         .then((passage) => known.set(key, passage))
         .then(this.changed);
     }
-    return known.get(key)!;
+    return known.get(key) ?? null;
   }
 
   /** The `count` selected sentences, as the parts of a file. */
@@ -92,8 +113,13 @@ export class TreebankFile {
   }
 
   close(): void {
+    this.#stop();
+    this.measured = this.progress = undefined;
+  }
+
+  #stop(): void {
     this.#channel?.close();
-    this.#channel = this.#opened = this.measured = this.progress = undefined;
+    this.#channel = this.#opened = undefined;
     this.#attempt++;
   }
 
@@ -102,24 +128,10 @@ export class TreebankFile {
     this.changed();
   }
 
-  async #open(): Promise<void> {
-    if (this.content.size > MAX_BYTES)
-      throw new Error("it is larger than the limit of 512 MiB. Split it into several files.");
-    const script = new URL("./arcscope-treebank.worker.js", import.meta.url);
-    const channel = new Channel<Methods, Progress>([script, corpus], (progress) => this.#report(progress));
-    this.#channel = channel;
-    const decoder = this.encoding === "auto" ? null : new TextDecoder(this.encoding);
-    const encoder = new TextEncoder();
-    const size = await unpackedSize(this.content).catch(() => 0);
-    await channel.call("begin", size);
-    let read = 0;
-    for await (const part of unpack(this.content)) {
-      await channel.call("push", decoder ? encoder.encode(decoder.decode(part, { stream: true })) : part);
-      read += part.length;
-      const share = Math.min(1, read / size);
+  #open(): Promise<void> {
+    this.#channel = newHolder((progress) => this.#report(progress));
+    return feed(this.#channel, this.source, (share) => {
       if (share >= (this.progress?.share ?? 1) + 0.01) this.#report({ stage: "Reading", share });
-    }
-    await channel.call("push", encoder.encode(decoder?.decode()));
-    await channel.call("open");
+    });
   }
 }

@@ -5,9 +5,9 @@ import type { Class, Query, Summary } from "../../../wasm/corpus.js";
 import { grouped } from "../../api/tables.js";
 import { button, dropDown, valueOf } from "../controls.js";
 import { CLASS_NAMES, CLASSES, MEASURES } from "./catalogue.js";
-import { ARC_TYPES, ORDERS, save, saved } from "./state.js";
+import { ARC_TYPES, ORDERS, query as asked, setQuery } from "./state.js";
 
-const narrow = (change: Query): void => save({ query: { ...saved().query, ...change } });
+const narrow = (change: Query): void => setQuery({ ...asked(), ...change });
 
 const CLASS_OPTIONS: [string, string][] = [
   ["", "All sentences"],
@@ -20,6 +20,13 @@ const CLASS_OPTIONS: [string, string][] = [
   ]),
 ];
 
+/** What only a number of the table asks for. */
+const CONDITIONS = {
+  misattached: "Misattached punctuation",
+  onlyMisattached: "Projective without punctuation",
+  crossingWithoutRoot: "Crossings, root arcs aside",
+} satisfies Partial<Record<keyof Query, string>>;
+
 function chooseClass(value: string): void {
   const [kind, name] = value.split(" ");
   const only = (wanted: string): Class | undefined => (kind === wanted ? (name as Class) : undefined);
@@ -27,11 +34,11 @@ function chooseClass(value: string): void {
 }
 
 export function orderChoice(): TemplateResult {
-  return dropDown("Order", ORDERS, saved().query.order, (order) => narrow({ order }));
+  return dropDown("Order", ORDERS, asked().order, (order) => narrow({ order }));
 }
 
 export function filters({ relations }: Summary): TemplateResult {
-  const { order, ...query } = saved().query;
+  const { order, ...query } = asked();
   const kind = (["inside", "outside", "sound"] as const).find((name) => query[name] !== undefined);
   const labels = new Set(relations.filter(({ nonProjective }) => nonProjective > 0).map(({ relation }) => relation));
   if (query.relation) labels.add(query.relation);
@@ -75,8 +82,8 @@ export function filters({ relations }: Summary): TemplateResult {
       .value=${live(query.search ?? "")}
       @input=${search}
     />
-    ${query.misattached ? button("Misattached punctuation ✕", () => narrow({ misattached: undefined })) : nothing}
+    ${Object.entries(CONDITIONS).map(([name, title]) => (name in query ? button(`${title} ✕`, () => narrow({ [name]: undefined })) : nothing))}
     ${query.end === undefined ? nothing : button(`Sentences ${range} ✕`, clearRange)}
-    ${Object.keys(query).length > 0 ? button("Clear", () => save({ query: { order } })) : nothing}
+    ${Object.keys(query).length > 0 ? button("Clear", () => setQuery({ order })) : nothing}
   </div>`;
 }

@@ -6,21 +6,23 @@ import { counted, grouped } from "../../api/tables.js";
 import { core } from "../../runtime/modules/core.js";
 import { button } from "../controls.js";
 import { chooseFile } from "../files.js";
+import { openFiles, restored, watch } from "../open-files/shelf.js";
+import { attempt } from "../output.js";
 import { note, panel } from "../panel.js";
 import type { Mounted } from "../sections.js";
 import { countingSwitches } from "../sentence/view-menu.js";
-import { openText } from "../work/replace.js";
+import { tableMenu } from "../table-exports.js";
 import { work } from "../work/store.js";
-import { coverageTable } from "./coverage.js";
+import { renderCoverage } from "./coverage.js";
 import { exportMenu } from "./exports.js";
 import { filters, orderChoice } from "./filters.js";
 import { SentenceList } from "./list.js";
 import { OmegaPanel } from "./omega.js";
-import { plots } from "./plots.js";
-import { chosenFile, follow, hasOwnFiles, saved, showSource } from "./state.js";
+import { openSentence } from "./open-sentence.js";
+import { passagesPanel } from "./passages.js";
+import { plots, plotTable } from "./plots.js";
+import { chosenFile, follow, lostNames, query, showsMainText, showSource } from "./state.js";
 import "./treebank.css";
-
-export { addFiles } from "./state.js";
 
 const MOST_NOTES = 100;
 const MORE_NOTES = html`<li class="note">There are more. The list of broken sentences has each one’s cause.</li>`;
@@ -29,19 +31,17 @@ const MORE_NOTES = html`<li class="note">There are more. The list of broken sent
 const lensFor = ({ inside, outside, measure }: Query): Lens => core.lensOf(outside ?? inside ?? measure ?? "");
 
 function invitation(): unknown {
-  if (hasOwnFiles()) return nothing;
-  const { source, names } = saved();
-  const lost =
-    source === "files" && names.length > 0 ? `Files are not kept with the page: open ${names.join(", ")} again. ` : "";
-  const what =
-    source === "text" ? "This is the main view’s text." : "This is a small example, with model-labelled analyses.";
+  const lost = lostNames().length > 0 ? `This browser has not kept ${lostNames().join(", ")}: open ${lostNames().length > 1 ? "them" : "it"} again. ` : "";
+  if (openFiles().length > 0) return lost ? html`<p class="invitation note unprinted">${lost}</p>` : nothing;
+  const isText = showsMainText();
+  const what = isText ? "This is the main view’s text." : "This is a small example, with model-labelled analyses.";
   return html`<div class="invitation row unprinted">
     <p>
       <b>Drop treebanks here.</b>
       <span class="note">${lost}CoNLL, CSV, xlsx, Perseus XML and more, also in zip or tar.gz. ${what}</span>
     </p>
-    <button @click=${() => showSource(source === "text" ? "example" : "text")}>
-      ${source === "text" ? "Show the example" : "Use the main view’s text"}
+    <button @click=${() => showSource(isText ? "example" : "text")}>
+      ${isText ? "Show the example" : "Use the main view’s text"}
     </button>
   </div>`;
 }
@@ -65,13 +65,18 @@ function notes({ diagnostics, errors, warnings }: Summary): unknown {
   </details>`;
 }
 
-export function mount(host: HTMLElement): Mounted {
+export async function mount(host: HTMLElement, refresh: () => void): Promise<Mounted> {
+  await restored();
+  watch(refresh);
   let isDue = false;
   const draw = (): void => {
     if (!isDue) queueMicrotask(drawNow);
     isDue = true;
   };
-  const openShown = (): void => list.shown && openText(list.shown.text, { lens: lensFor(saved().query) });
+  const openShown = attempt(() => {
+    const { shown } = list;
+    return shown && openSentence(shown.file, shown.listed.index, shown.text, lensFor(query()));
+  });
   const [list, omega]: [SentenceList, OmegaPanel] = [new SentenceList(draw, openShown), new OmegaPanel(draw)];
 
   function preview(): unknown {
@@ -81,19 +86,20 @@ export function mount(host: HTMLElement): Mounted {
     const { problem } = listed;
     const verb = problem ? "Mend" : "Open";
     // The figure would count lines from the start of the sentence, so the file's own diagnostic stands in.
-    return html`<div class="preview">
+    return html`<div class="preview-head row">
+        <span class="note">Sentence ${grouped(listed.index + 1)}</span>
+        <button @click=${openShown}>${verb} in the main view</button>
+      </div>
+      <div class="preview">
       <arc-scope
         class=${problem ? "broken" : ""}
         controls="none"
         .text=${text}
-        .lens=${lensFor(saved().query)}
+        .lens=${lensFor(query())}
         .rootArc=${rootArc}
         .punctuation=${punctuation}
       ></arc-scope>
       ${problem ? html`<p>${told(problem)}</p>` : nothing}
-      <button aria-label="${verb} in the main view" title="${verb} in the main view" @click=${openShown}>
-        ${verb}
-      </button>
     </div>`;
   }
 
@@ -101,7 +107,7 @@ export function mount(host: HTMLElement): Mounted {
     isDue = false;
     const file = chosenFile();
     const measured = file?.measured;
-    if (file && measured && !file.progress) list.select(file, measured, saved().query);
+    if (file && measured && !file.progress) list.select(file, measured, query());
     const name = note(html`<bdi>${file?.name}</bdi>`);
     const tools = [note(""), countingSwitches(), button("Add files…", chooseFile), exportMenu(list.count ?? 0)];
     const total = measured?.profile.at(-1)?.end ?? 0;
@@ -111,19 +117,20 @@ export function mount(host: HTMLElement): Mounted {
     const waiting = html`<p class="note empty">
       ${file?.progress ? `${file.progress.stage}…` : file?.problem ? nothing : "The text holds no sentence."}
     </p>`;
-    const table = [invitation(), coverageTable(), measured ? notes(measured.summary) : nothing];
+    const table = [invitation(), renderCoverage(refresh), measured ? notes(measured.summary) : nothing];
     const sentences = measured && total > 0 ? [filters(measured.summary), list.render(), preview()] : waiting;
     const hasTrees = file && measured && measured.summary.sentences > 0;
     render(
       html`<div class="panels">
           ${panel("table", "Coverage", tools, table)}
-          ${hasTrees ? panel("shape", "What crosses", name, plots(file, measured.summary)) : nothing}
+          ${hasTrees ? panel("shape", "What crosses", [name, tableMenu("plots", plotTable(file.name, measured.summary))], plots(file, measured.summary)) : nothing}
           ${hasTrees ? panel("omega", "ω along the text", hint, omega.render(file, measured)) : nothing}
+          ${passagesPanel()}
         </div>
         ${panel("sentences stack unprinted", "Sentences", [tally, orderChoice()], sentences)}`,
       host,
     );
   }
 
-  return { show: follow(draw), advance: (by) => list.move(by) };
+  return { show: () => follow(draw), advance: (by) => list.move(by) };
 }

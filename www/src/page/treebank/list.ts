@@ -14,6 +14,7 @@ const [MOST_WORDS, LEAD] = [40, 4];
 interface Selection {
   file: TreebankFile;
   measured: Measured;
+  query: Query;
   key: string;
   count: number;
   /** Null while it is being fetched. */
@@ -27,29 +28,32 @@ function words({ forms, marked }: Listed): unknown {
   return [first > 0 ? "… " : "", ...forms.slice(first, first + MOST_WORDS).map(word)];
 }
 
-function details({ problem, crossings, gapDegree, pages, pagesExact, omega, classes }: Listed): unknown {
+/** The crossings are those that the query counts. */
+function details(listed: Listed, { crossingWithoutRoot }: Query): unknown {
+  const { problem, gapDegree, pages, pagesExact, omega, classes } = listed;
   if (problem) {
     const { line, message, hint } = problem;
     return html`<span class="problem" title="${message}. ${hint}">Line ${grouped(line)}: ${message}</span>`;
   }
   if (classes.includes("projective")) return html`<span>projective</span>`;
   const needed = `${pagesExact ? "" : "≤ "}${counted(pages, "page")}`;
+  const crossings = crossingWithoutRoot ? listed.crossingsWithoutRoot : listed.crossings;
   const measures = [counted(crossings, "crossing"), `gap degree ${gapDegree}`, needed, `ω ${omega.toFixed(2)}`];
   return html`<span>${measures.join(" · ")}</span>`;
 }
 
-function entry(listed: Listed | undefined): unknown {
+function entry(listed: Listed | undefined, query: Query): unknown {
   if (!listed) return "…";
   const { index, id, citation } = listed;
   const name = [id !== `${index + 1}` && id, citation && `lines ${citation}`].filter(Boolean).join(", ");
   const place = html`<span class="place">${grouped(index + 1)}${name ? html` · <bdi>${name}</bdi>` : nothing}</span>`;
   return html`<p dir="auto">${words(listed)}</p>
-    <p class="note">${place}${details(listed)}</p>`;
+    <p class="note">${place}${details(listed, query)}</p>`;
 }
 
 export class SentenceList {
   /** The sentence whose tree is shown, and its text. */
-  shown: { listed: Listed; text: string } | undefined;
+  shown: { file: TreebankFile; listed: Listed; text: string } | undefined;
   #selection: Selection | undefined;
   /** What a selection is being made of. */
   #pending: Measured | undefined;
@@ -74,11 +78,13 @@ export class SentenceList {
     this.#pending = measured;
     void Promise.all([file.ask("select", query), file.ask("listed", 0, PAGE)]).then(([count, first]) => {
       if (this.#pending !== measured) return;
-      this.#selection = { file, measured, key, count, pages: new Map([[0, first]]) };
+      // After an edit, the reader goes on from the same place in the list.
+      const isSameList = this.#selection?.file === file && this.#selection.key === key;
+      this.#selection = { file, measured, query, key, count, pages: new Map([[0, first]]) };
       this.#pending = undefined;
-      this.#active = 0;
+      this.#active = isSameList ? Math.max(0, Math.min(this.#active, count - 1)) : 0;
       if (count === 0) this.shown = this.#asked = undefined;
-      this.#box?.scrollTo(0, 0);
+      if (!isSameList) this.#box?.scrollTo(0, 0);
       this.draw();
     });
   }
@@ -101,8 +107,9 @@ export class SentenceList {
     const listed = this.#row(this.#active);
     if (!listed || listed === this.#asked) return;
     this.#asked = listed;
-    void this.#selection!.file.ask("text", listed.index).then((text) => {
-      if (listed === this.#asked) this.shown = { listed, text };
+    const { file } = this.#selection!;
+    void file.ask("text", listed.index).then((text) => {
+      if (listed === this.#asked) this.shown = { file, listed, text };
       this.draw();
     });
   }
@@ -158,7 +165,7 @@ export class SentenceList {
         @click=${() => this.move(index - this.#active)}
         @dblclick=${this.open}
       >
-        ${entry(this.#row(index))}
+        ${entry(this.#row(index), this.#selection!.query)}
       </div>`;
     return html`<div
       class="list"

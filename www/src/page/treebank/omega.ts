@@ -1,17 +1,11 @@
-// Sterling's ω along the text, for a chosen range of sentences, and for passages side by side.
+// Sterling's ω along the text, and for a chosen range of sentences.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Passage } from "../../../wasm/corpus.js";
 import { grouped } from "../../api/tables.js";
-import { table } from "../panel.js";
-import { ask, asking } from "./ask.js";
+import { ask } from "./ask.js";
 import type { Measured, TreebankFile } from "./file.js";
-import { save, saved } from "./state.js";
-
-const HEADS = ["Sentences", "Violations", "Arcs", "ω", ""];
-
-const span = ({ start, end }: Passage): string =>
-  end - start === 1 ? grouped(end) : `${grouped(start + 1)}–${grouped(end)}`;
-const title = (passage: Passage): string => `${span(passage)}${passage.citation ? ` (lines ${passage.citation})` : ""}`;
+import { title } from "./passages.js";
+import { passagesOf, query as asked, setPassages, setQuery } from "./state.js";
 
 function working({ omega, omegaViolations, words, citation }: Passage): TemplateResult {
   const lines = citation ? `, lines ${citation}` : "";
@@ -27,7 +21,7 @@ export class OmegaPanel {
   constructor(private readonly draw: () => void) {}
 
   #profile(file: TreebankFile, { profile, summary }: Measured): TemplateResult {
-    const { start = 0, end } = saved().query;
+    const { start = 0, end } = asked();
     const highest = Math.max(...profile.map(({ omega }) => omega)) || 1;
     const between = (from: Passage, to: Passage): { start: number; end: number } => ({
       start: Math.min(from.start, to.start),
@@ -41,7 +35,7 @@ export class OmegaPanel {
       };
       const extend = ({ buttons }: PointerEvent): void => {
         if (buttons === 1 && this.#anchor)
-          save({ query: { order: saved().query.order, ...between(this.#anchor, passage) } });
+          setQuery({ order: asked().order, ...between(this.#anchor, passage) });
       };
       return html`<button
         title=${label}
@@ -88,7 +82,8 @@ export class OmegaPanel {
   }
 
   render(file: TreebankFile, measured: Measured): TemplateResult {
-    const { query, passages } = saved();
+    const query = asked();
+    const passages = passagesOf(file);
     const length = measured.profile.at(-1)?.end ?? 0;
     const end = Math.min(query.end ?? length, length);
     const start = Math.min(query.start ?? 0, end - 1);
@@ -98,7 +93,7 @@ export class OmegaPanel {
         const [from, to] = set(
           Math.max(1, Math.min(length, Math.round((target as HTMLInputElement).valueAsNumber) || 1)),
         );
-        save({ query: { ...query, start: from, end: to } });
+        setQuery({ ...query, start: from, end: to });
         (target as HTMLInputElement).value = String(label === "to" ? to : from + 1);
       };
       return html`<label
@@ -106,24 +101,14 @@ export class OmegaPanel {
       /></label>`;
     };
     const isKept = passages.some(([from, to]) => from === start && to === end);
-    const kept = ([from, to]: [number, number], index: number): unknown[][] => {
-      const passage = file.passage(from, to);
-      if (!passage) return [];
-      const [omega, range] = [passage.omega.toFixed(3), span(passage)];
-      const remove = (): void => save({ passages: passages.toSpliced(index, 1) });
-      const value = asking(file, { start: from, end: to }, `ω of sentences ${range}: ${omega}`, html`<b>${omega}</b>`);
-      const close = html`<button class="close" aria-label="Remove ${range}" @click=${remove}>✕</button>`;
-      return [[title(passage), grouped(passage.omegaViolations), grouped(passage.words), value, close]];
-    };
     return html`${this.#profile(file, measured)}
       <div class="range row">
         ${bound("Sentences", start + 1, (first) => [first - 1, Math.max(first, end)])}
         ${bound("to", end, (last) => [Math.min(start, last - 1), last])}
         <output>${current ? working(current) : nothing}</output>
-        <button aria-disabled=${isKept} @click=${() => isKept || save({ passages: [...passages, [start, end]] })}>
+        <button aria-disabled=${isKept} @click=${() => isKept || setPassages(file, [...passages, [start, end]])}>
           Keep to compare
         </button>
-      </div>
-      ${passages.length > 0 ? table(HEADS, passages.flatMap(kept), "kept", "Passages") : nothing}`;
+      </div>`;
   }
 }

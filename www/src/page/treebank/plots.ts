@@ -1,7 +1,7 @@
 // The chosen treebank's distributions, as bars that open their sentences.
 import { html, nothing, type TemplateResult } from "lit";
 import type { LengthBand, Query, Summary } from "../../../wasm/corpus.js";
-import { grouped, percent } from "../../api/tables.js";
+import { field, grouped, inPercent, percent, type Table } from "../../api/tables.js";
 import { asking } from "./ask.js";
 import type { TreebankFile } from "./file.js";
 import { ARC_TYPES } from "./state.js";
@@ -13,11 +13,18 @@ const MOST_BARS = 5;
 interface Bar {
   name: string;
   value: number;
-  /** Beside the value. */
-  share: string;
+  /** What the value is a share of. */
+  whole: number;
   query: Query;
   /** It stands for what is projective. */
   isCalm?: boolean;
+}
+
+interface Plot {
+  title: string;
+  unit: string;
+  items: Bar[];
+  className?: string;
 }
 
 function plot(title: string, unit: string, body: unknown, className = ""): TemplateResult {
@@ -27,9 +34,10 @@ function plot(title: string, unit: string, body: unknown, className = ""): Templ
   </figure>`;
 }
 
-function bars(file: TreebankFile, title: string, unit: string, items: Bar[], className = ""): TemplateResult {
+function bars(file: TreebankFile, { title, unit, items, className = "" }: Plot): TemplateResult {
   const most = Math.max(1, ...items.map(({ value }) => value));
-  const bar = ({ name, value, share, query, isCalm }: Bar): unknown => {
+  const bar = ({ name, value, whole, query, isCalm }: Bar): unknown => {
+    const share = percent(value, whole);
     const fill = html`<i class=${isCalm ? "calm" : ""} style="width: ${(100 * value) / most}%"></i>`;
     const content = html`<bdi class="clipped">${name}</bdi> <span class="track">${value > 0 ? fill : nothing}</span>
       <b>${grouped(value)}</b> <span class="note">${share}</span>`;
@@ -52,19 +60,23 @@ function histogram(counts: number[], first: number, measure: "gapDegree" | "page
     return {
       name: `${least}${isOpen ? "+" : ""}`,
       value,
-      share: percent(value, sentences),
+      whole: sentences,
       query,
       isCalm: index === 0,
     };
   });
 }
 
+const bandName = (band: LengthBand, bands: LengthBand[]): string =>
+  band === bands.at(-1) ? `${band.least}+` : `${band.least}–${band.most}`;
+
 function lengthPlot(file: TreebankFile, bands: LengthBand[]): TemplateResult {
   const shown = bands.slice(0, Math.max(3, bands.findLastIndex(({ sentences }) => sentences > 0) + 1));
   const highest = Math.max(0.01, ...shown.map(({ sentences, nonProjective }) => nonProjective / (sentences || 1)));
   const column = (band: LengthBand): unknown => {
     const { least, most, sentences, nonProjective } = band;
-    const [name, share] = [band === bands.at(-1) ? `${least}+` : `${least}–${most}`, nonProjective / (sentences || 1)];
+    const name = bandName(band, bands);
+    const share = nonProjective / (sentences || 1);
     const rate = sentences > 0 ? `${Math.round(100 * share)}%` : "–";
     const size = sentences > 9999 ? `${Math.round(sentences / 1000)}k` : `of ${sentences}`;
     const content = html`<span class="track stack" style="--share: ${share / highest}"><b>${rate}</b><i></i></span>
@@ -80,13 +92,13 @@ function lengthPlot(file: TreebankFile, bands: LengthBand[]): TemplateResult {
   );
 }
 
-export function plots(file: TreebankFile, summary: Summary): TemplateResult {
-  const { sentences, gapDegrees, pages, pagesExact, nonProjectiveArcs: arcs, relations, lengths } = summary;
+function barPlots(summary: Summary): Plot[] {
+  const { sentences, gapDegrees, pages, pagesExact, nonProjectiveArcs: arcs, relations } = summary;
   const total = arcs.upper + arcs.level + arcs.lower;
   const types = ARC_TYPES.map((name) => ({
     name,
     value: arcs[name],
-    share: percent(arcs[name], total),
+    whole: total,
     query: { arcType: name },
   }));
   const labels = relations
@@ -95,14 +107,44 @@ export function plots(file: TreebankFile, summary: Summary): TemplateResult {
     .map(({ relation, arcs: all, nonProjective }) => ({
       name: relation,
       value: nonProjective,
-      share: percent(nonProjective, all),
+      whole: all,
       query: { relation },
     }));
   const pageUnit = pagesExact ? "sentences" : "sentences; some are upper bounds";
-  return html`<div class="plots">
-    ${bars(file, "Gap degree", "sentences", histogram(gapDegrees, 0, "gapDegree", sentences))}
-    ${bars(file, "Pages", pageUnit, histogram(pages, 1, "pages", sentences))}
-    ${bars(file, "Arc types", "non-projective arcs", types)}
-    ${bars(file, "Relations", "non-projective arcs, and their rate", labels, "wide")} ${lengthPlot(file, lengths)}
-  </div>`;
+  return [
+    { title: "Gap degree", unit: "sentences", items: histogram(gapDegrees, 0, "gapDegree", sentences) },
+    { title: "Pages", unit: pageUnit, items: histogram(pages, 1, "pages", sentences) },
+    { title: "Arc types", unit: "non-projective arcs", items: types },
+    { title: "Relations", unit: "non-projective arcs, and their rate", items: labels, className: "wide" },
+  ];
+}
+
+export const plots = (file: TreebankFile, summary: Summary): TemplateResult =>
+  html`<div class="plots">${barPlots(summary).map((shown) => bars(file, shown))} ${lengthPlot(file, summary.lengths)}</div>`;
+
+type Line = Pick<Bar, "name" | "value" | "whole"> & Pick<Plot, "title" | "unit">;
+
+/** A line for each bar. */
+export function plotTable(file: string, summary: Summary): Table<Line> {
+  const lengths = summary.lengths.map((band) => ({
+    title: "Length",
+    unit: "non-projective sentences",
+    name: bandName(band, summary.lengths),
+    value: band.nonProjective,
+    whole: band.sentences,
+  }));
+  return {
+    title: `What crosses in ${file}`,
+    items: [...barPlots(summary).flatMap(({ title, unit, items }) => items.map((bar) => ({ ...bar, title, unit }))), ...lengths],
+    fields: [
+      field("file", "File", () => file),
+      field("plot", "Plot", ({ title }) => title),
+      field("bar", "Bar", ({ name }) => name),
+      field("unit", "Counts", ({ unit }) => unit),
+      field("count", "Count", ({ value }) => value),
+      field("of", "Of", ({ whole }) => whole),
+      field("percent", "Share", ({ value, whole }) => inPercent(value, whole), ({ value, whole }) => percent(value, whole)),
+    ],
+    read: ["plot", "bar", "unit", "count", "of", "percent"],
+  };
 }

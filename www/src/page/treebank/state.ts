@@ -1,14 +1,18 @@
-// What the section shows: the open treebanks, the chosen one, and the question that is asked of it.
+// What the section shows: the treebanks, the chosen one, and the question that is asked of it.
 import type { Query } from "../../../wasm/corpus.js";
-import { notify } from "../notices.js";
+import { fingerprint, remembered } from "../../runtime/caching.js";
+import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isRecordOf, isString, optional } from "../../runtime/checks.js";
+import { chosenFormat, current } from "../current.js";
+import { isRange, sourceOf, type OpenFile, type Range, type Source } from "../open-files/file.js";
+import { originFile } from "../open-files/origin.js";
+import { amend, close, openFiles } from "../open-files/shelf.js";
+import { isWorthKeeping } from "../work/recent.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
-import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isString, optional } from "../work/checks.js";
 import { CLASSES, MEASURES } from "./catalogue.js";
-import { EXAMPLES, firstSource } from "./example.js";
+import { EXAMPLES } from "./example.js";
 import { TreebankFile } from "./file.js";
 
-const MOST_FILES = 24;
 const MOST_PASSAGES = 50;
 const MAIN_TEXT = "Text of the main view";
 
@@ -21,9 +25,6 @@ export const ORDERS = {
 };
 export const ARC_TYPES = ["upper", "level", "lower"] as const;
 
-const isRange = (value: unknown): value is [number, number] =>
-  Array.isArray(value) && value.length === 2 && value.every(isIndex);
-
 const QUERY = {
   sound: optional(isBoolean),
   inside: optional(isOneOf(CLASSES)),
@@ -34,86 +35,119 @@ const QUERY = {
   arcType: optional(isOneOf(ARC_TYPES)),
   relation: optional(isString),
   misattached: optional(isBoolean),
+  onlyMisattached: optional(isBoolean),
+  crossingWithoutRoot: optional(isBoolean),
   search: optional(isString),
   start: optional(isIndex),
   end: optional(isIndex),
   order: field(isKeyOf(ORDERS), "tangled"),
 } satisfies Record<keyof Query, unknown>;
 
-/** What a reload or a link brings back. Files stay on the user's disk, so only their names are kept. */
-export const { state: saved, change: save } = sectionState("treebank", {
+/** Until the user chooses: their own text if that has several sentences, or else their files. */
+function firstSource(): "text" | "files" | "example" {
+  if (!work().origin && isWorthKeeping(work().text) && current().reading.length > 1) return "text";
+  return openFiles().length > 0 ? "files" : "example";
+}
+
+/** What a reload or a link brings back. What is asked of an open file is kept with that file. */
+const { state: saved, change: save } = sectionState("treebank", {
+  /** What stands before the open files: the examples, the main view's text, or nothing. */
   source: field(isOneOf(["example", "text", "files"]), firstSource),
+  /** Of the open files, to tell which of them have not been kept. */
   names: field(isListOf(isString), []),
+  /** The id of the chosen open file; and if there is none, the place of the chosen stand-in. */
+  file: field(isString, ""),
   chosen: field(isIndex, 0),
   query: (value): Query => checked(QUERY, value),
-  /** The passages that are kept for comparison, as `[start, end]`. */
-  passages: (value) => (isListOf(isRange)(value) ? value.slice(0, MOST_PASSAGES) : []),
+  /** The stand-ins' passages: by `keyOf`, and for the chosen one in links and saved work that lack those. */
+  kept: field(isRecordOf(isListOf(isRange)), {}),
+  passages: field(isListOf(isRange), []),
 });
 
-let own: TreebankFile[] = [];
-/** The examples or the main view's text, while no file is open. */
-let standIn: { key: string; files: TreebankFile[] } | undefined;
-let changed = (): void => {};
+const examples = remembered((): Source[] => Object.entries(EXAMPLES).map(([name, text]) => sourceOf(name, new Blob([text]))));
+const mainText = remembered((text: string, format: string): Source => ({ ...sourceOf(MAIN_TEXT, new Blob([text])), format }));
 
-export const files = (): TreebankFile[] => (own.length > 0 ? own : (standIn?.files ?? []));
-export const chosenFile = (): TreebankFile | undefined => files()[saved().chosen] ?? files()[0];
-export const hasOwnFiles = (): boolean => own.length > 0;
+let treebanks: TreebankFile[] = [];
 
-export const measure = (file: TreebankFile): void =>
-  void file.measure({ rootArc: work().rootArc, punctuation: work().punctuation });
+export const files = (): TreebankFile[] => treebanks;
+export const openFileOf = (file: TreebankFile): OpenFile | undefined => openFiles().find((own) => own === file.source);
+export const isMainText = (file: TreebankFile): boolean => !openFileOf(file) && file.name === MAIN_TEXT;
+export const showsMainText = (): boolean => treebanks.some(isMainText);
+export const lostNames = (): string[] =>
+  saved().source === "files" ? saved().names.filter((name) => !openFiles().some((file) => file.name === name)) : [];
 
-function open(name: string, content: Blob, format = "auto"): TreebankFile {
-  const file = Object.assign(new TreebankFile(name, content, () => changed()), { format });
-  measure(file);
-  return file;
+export function chosenFile(): TreebankFile | undefined {
+  const { source, file, chosen } = saved();
+  const id = source === "text" && originFile() ? originFile()!.id : file;
+  return treebanks.find((treebank) => treebank.source.id === id) ?? treebanks[source === "files" ? 0 : chosen] ?? treebanks[0];
 }
 
-function updateStandIn(): void {
-  const isText = saved().source === "text";
-  const key = own.length > 0 ? "" : isText ? `${work().format} ${work().text}` : "example";
-  if (key === standIn?.key) return;
-  standIn?.files.forEach((file) => file.close());
-  const texts = Object.entries(key === "" ? {} : isText ? { [MAIN_TEXT]: work().text } : EXAMPLES);
-  standIn = { key, files: texts.map(([name, text]) => open(name, new Blob([text]), isText ? work().format : "auto")) };
+/** The examples stand in for files that are lost, and what was asked of those is not asked of them. */
+const standsForLost = (): boolean => saved().source === "files";
+
+export function query(): Query {
+  const own = chosenFile() && openFileOf(chosenFile()!);
+  return own || standsForLost() ? checked(QUERY, own?.query) : saved().query;
 }
 
-/** A range of sentences means nothing in another file. */
-export function choose(chosen: number, query: Query = saved().query): void {
-  if (chosen === saved().chosen) return save({ query });
-  const { start: _start, end: _end, ...rest } = query;
-  save({ chosen, query: rest, passages: [] });
+/** Chooses a treebank, and asks it a question. Without one, an open file has its own last. */
+export function choose(file: TreebankFile, asked?: Query): void {
+  const own = openFileOf(file);
+  const { source, passages, kept } = saved();
+  const released = passages.length > 0 && !standsForLost() && { [keyOf(treebanks[saved().chosen] ?? file)]: passages };
+  const settled = { kept: { ...released, ...kept }, passages: [] };
+  if (own) {
+    if (asked) amend(own, { query: { ...asked } });
+    if (file !== chosenFile()) save({ ...settled, source: showsMainText() || source === "example" ? source : "files", file: own.id });
+    return;
+  }
+  // A range of sentences means nothing in another text.
+  const { start: _start, end: _end, ...general } = query();
+  const standing = file === chosenFile() ? query() : general;
+  const shown = isMainText(file) ? "text" : "example";
+  save({ ...settled, source: shown, file: "", chosen: treebanks.indexOf(file), query: asked ?? standing });
 }
 
-export function showSource(source: ReturnType<typeof saved>["source"], chosen = 0): void {
-  save({ source, names: own.map(({ name }) => name), chosen, query: { order: saved().query.order }, passages: [] });
+export const setQuery = (asked: Query): void => choose(chosenFile()!, asked);
+
+/** The main view's text is known by the letters of its start, which an edit of its trees leaves alone. */
+const keyOf = (file: TreebankFile): string =>
+  isMainText(file) ? fingerprint(work().text.slice(0, 1000).replace(/\P{L}/gu, "").slice(0, 40)) : file.name;
+
+export function passagesOf(file: TreebankFile): Range[] {
+  const { kept, passages, chosen } = saved();
+  const ofChosen = treebanks[chosen] === file && !standsForLost() ? passages : [];
+  return (openFileOf(file)?.passages ?? kept[keyOf(file)] ?? ofChosen).slice(0, MOST_PASSAGES);
 }
 
-export function addFiles(added: File[]): void {
-  const fitting = added.slice(0, MOST_FILES - own.length);
-  if (fitting.length < added.length)
-    notify(`At most ${MOST_FILES} files can be open side by side. The command arcscope stats takes any number.`);
-  if (fitting.length === 0) return;
-  own = [...own, ...fitting.map((file) => open(file.name, file))];
-  showSource("files", own.length - fitting.length);
+export function setPassages(file: TreebankFile, passages: Range[]): void {
+  const own = openFileOf(file);
+  if (own) return amend(own, { passages });
+  save({ kept: { ...saved().kept, [keyOf(file)]: passages } });
+}
+
+export function showSource(source: ReturnType<typeof saved>["source"]): void {
+  save({ source, file: "", chosen: 0, query: { order: query().order }, passages: [] });
 }
 
 export function remove(file: TreebankFile): void {
-  const chosen = chosenFile();
-  file.close();
-  own = own.filter((other) => other !== file);
-  if (chosen && own.includes(chosen)) save({ names: own.map(({ name }) => name), chosen: own.indexOf(chosen) });
-  else showSource(own.length > 0 ? "files" : "example");
+  const own = openFileOf(file);
+  if (own) close(own);
+  else showSource("files");
 }
 
-/** Gives the way to bring the treebanks into step with the work. `draw` is called at any news of them. */
-export function follow(draw: () => void): () => void {
-  let counted = work();
-  changed = draw;
-  return () => {
-    const isRecounted = work().rootArc !== counted.rootArc || work().punctuation !== counted.punctuation;
-    counted = work();
-    if (isRecounted) files().forEach(measure);
-    updateStandIn();
-    draw();
-  };
+function sources(): Source[] {
+  const { source } = saved();
+  if (source === "text" && !originFile()) return [mainText(work().text, chosenFormat()), ...openFiles()];
+  return source === "example" || openFiles().length === 0 ? [...examples(), ...openFiles()] : openFiles();
+}
+
+/** Brings the treebanks into step with the work and the open files. `draw` is called at any news of them. */
+export function follow(draw: () => void): void {
+  const { rootArc, punctuation } = work();
+  const known = treebanks;
+  treebanks = sources().map((source) => known.find((file) => file.source === source) ?? new TreebankFile(source, draw));
+  for (const file of known) if (!treebanks.includes(file)) file.close();
+  for (const file of treebanks) file.follow({ rootArc, punctuation });
+  draw();
 }

@@ -1,8 +1,10 @@
 // Holds one treebank, and answers the page's questions about it.
 import * as glue from "../../../wasm/corpus.js";
 import type { Intake, OpenTreebank, Options, Query } from "../../../wasm/corpus.js";
-import { csvLine, sentenceRow } from "../../api/tables.js";
+import { csvLine } from "../../api/tables.js";
 import { report, serve } from "../../runtime/worker.js";
+import type { Patch } from "../open-files/file.js";
+import { sentenceRow } from "./sentence-row.js";
 
 /** Bytes between two reports of progress. */
 const STRIDE = 2 ** 21;
@@ -19,7 +21,11 @@ let treebank: OpenTreebank;
 export const methods = serve(glue, (treebanks) => ({
   begin: (expectedLength: number) => void (intake = new treebanks.Intake(expectedLength)),
   push: (bytes: Uint8Array) => intake.push(bytes),
-  open: () => void (treebank = intake.open()),
+  open(patches: Patch[]): void {
+    treebank = intake.open();
+    for (const { start, end, text } of patches) treebank.splice(start, end, text);
+  },
+  whole: () => ({ bytes: treebank.bytes() as Uint8Array<ArrayBuffer>, encoding: treebank.summary().encoding ?? undefined }),
 
   measure(options: Options, passages: number) {
     treebank.restart(options);
@@ -32,6 +38,7 @@ export const methods = serve(glue, (treebanks) => ({
   select: (query: Query) => treebank.select(query),
   listed: (start: number, count: number) => treebank.listed(start, count),
   text: (index: number) => treebank.text(index) ?? "",
+  excerpt: (index: number) => treebank.excerpt(index),
   passage: (start: number, end: number) => treebank.passage(start, end),
 
   /** Some of the selected sentences, as a stretch of a file. */

@@ -2,11 +2,11 @@
 import { reason } from "../../runtime/errors.js";
 import { dismiss, notify } from "../notices.js";
 import { SECTIONS } from "../sections.js";
-import { isString } from "./checks.js";
+import { isString } from "../../runtime/checks.js";
 import { fromFragment, isLink, toFragment } from "./link.js";
 import { differingTexts, MAIN, partOf, textOf, withFields } from "./parts.js";
 import { borrow, save, savedWork } from "./persistence.js";
-import { isWorthKeeping } from "./recent.js";
+import { isWorthKeeping, markAsLinked } from "./recent.js";
 import { keepReplaced } from "./replace.js";
 import { wholeState } from "./section-state.js";
 import { subscribe, update, work } from "./store.js";
@@ -73,6 +73,7 @@ function openLink({ sections, ...link }: Work): void {
   const next = { ...work(), ...main, sections: { ...work().sections, ...sections } };
   save();
   keepReplaced(next);
+  for (const kind of differingTexts(savedWork(), next)) markAsLinked(textOf(next, kind));
   linked = next;
   borrow(next);
 

@@ -18,7 +18,7 @@ async function pump(bytes: BlobPart, through: CompressionStream | DecompressionS
 }
 
 export async function toFragment(work: Work): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify(work));
+  const json = new TextEncoder().encode(JSON.stringify({ ...work, origin: undefined }));
   const limit = "2 MiB of text in a million characters";
   const refusal = new Error(`The text is too long for a link, which holds ${limit}. Keep only what you need.`);
   if (json.length > MAX_BYTES) throw refusal;
@@ -36,7 +36,9 @@ export async function fromFragment(fragment: string): Promise<Work> {
     const packed = Uint8Array.from(atob(data!.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
       letter.charCodeAt(0),
     );
-    return toWork(JSON.parse(new TextDecoder().decode(await pump(packed, new DecompressionStream("deflate")))));
+    const json = new TextDecoder().decode(await pump(packed, new DecompressionStream("deflate")));
+    // No link reaches into the reader's files.
+    return { ...toWork(JSON.parse(json)), origin: null };
   } catch (cause) {
     if (cause instanceof TooLarge)
       throw new Error("This link would expand past the limit of 2 MiB, so it was not opened.", { cause });

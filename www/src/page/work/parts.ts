@@ -1,5 +1,6 @@
 // The work falls into parts, which are saved and shared one by one: the main view's, and each section's.
-import { isRecord, isString } from "./checks.js";
+import { isRecord, isString } from "../../runtime/checks.js";
+import { AFRESH } from "../../view/fields.js";
 import type { Work } from "./work.js";
 
 export type Fields = Record<string, unknown>;
@@ -15,9 +16,9 @@ export interface TextField {
   view: Fields;
 }
 
-const SENTENCE_VIEW = { format: "auto", sentence: 0, step: 0, selection: null, families: {} };
+const SENTENCE_VIEW = { format: "auto", origin: null, sentence: 0, ...AFRESH };
 const PARSE_VIEW = { index: 0, step: 0, node: null };
-const COMPARISON_VIEW = { place: 0, goldName: "", systemName: "", isExcerpt: false };
+const COMPARISON_VIEW = { place: 0, goldName: "", systemName: "", isExcerpt: false, guess: "" };
 
 export const TEXT_FIELDS: TextField[] = [
   { part: MAIN, field: "text", title: "Sentences", view: SENTENCE_VIEW },

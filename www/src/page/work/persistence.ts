@@ -5,7 +5,7 @@
 // typed that the saved work does not hold stays in the tab's history entry.
 import { notify } from "../notices.js";
 import { OPENING } from "../sentence/opening.js";
-import { isRecord } from "./checks.js";
+import { isRecord } from "../../runtime/checks.js";
 import { differingTexts, partNames, partOf, textFieldsOf, textOf, withFields, withPart } from "./parts.js";
 import { keep } from "./recent.js";
 import { read, write } from "./storage.js";
@@ -13,6 +13,7 @@ import { subscribe, update, work } from "./store.js";
 import { BLANK, toWork, VERSION, type Work } from "./work.js";
 
 const KEY = "arcscope:work";
+const TOUCHED_KEY = "arcscope:touched";
 const DELAY = 250;
 
 /** The work as it was when this tab last saved or borrowed. What differs from it now, the user has changed. */
@@ -44,6 +45,23 @@ function isChanged(part: string): boolean {
   return Object.entries(partOf(work(), part)).some(([name, value]) => value !== before[name]);
 }
 
+/** A text that is the saved one at a reload is still this tab's own when another tab replaces it. */
+function rememberTouched(): void {
+  try {
+    sessionStorage.setItem(TOUCHED_KEY, [...touched].join());
+  } catch {
+    // Storage is off, so no other tab saves anything.
+  }
+}
+
+function recallTouched(): void {
+  try {
+    for (const part of sessionStorage.getItem(TOUCHED_KEY)?.match(/[^,]+/g) ?? []) touched.add(part);
+  } catch {
+    // As above.
+  }
+}
+
 export function save(): void {
   clearTimeout(timer);
   timer = undefined;
@@ -57,6 +75,7 @@ export function save(): void {
   }
   const unsaved = [...touched].filter((part) => differingTexts(work(), saved, textFieldsOf(part)).length > 0);
   const parts = Object.fromEntries(unsaved.map((part) => [part, partOf(work(), part)]));
+  rememberTouched();
   try {
     if (unsaved.length > 0 || history.state)
       history.replaceState(unsaved.length > 0 ? { version: VERSION, parts } : null, "");
@@ -80,6 +99,7 @@ export function restore(): void {
   // Going to the address anew asks for the saved work, though the browser keeps the entry's state.
   const entry: unknown = visit?.type === "navigate" ? null : history.state;
   const parts = isRecord(entry) && entry.version === VERSION && isRecord(entry.parts) ? entry.parts : {};
+  if (visit?.type !== "navigate") recallTouched();
   let restored = savedWork();
   for (const [part, fields] of Object.entries(parts)) {
     touched.add(part);
@@ -87,6 +107,7 @@ export function restore(): void {
   }
   update({ ...toWork(restored), section: BLANK.section });
   synced = work();
+  rememberTouched();
 }
 
 /** From now on, saves each change. */

@@ -1,6 +1,6 @@
 // Putting another text in the place of the one on show. What it replaces stays among the recent texts.
 import { notify } from "../notices.js";
-import { differingTexts, MAIN, partOf, TEXT_FIELDS, textOf, withFields, withPart, type Fields } from "./parts.js";
+import { differingTexts, MAIN, partOf, TEXT_FIELDS, textOf, withFields, withPart, type Fields, type TextField } from "./parts.js";
 import { borrow, save } from "./persistence.js";
 import { isWorthKeeping, keep, markAsExample, type Recent } from "./recent.js";
 import { update, work } from "./store.js";
@@ -8,7 +8,10 @@ import type { Work } from "./work.js";
 
 /** Keeps the texts that `next` replaces. True if the user would miss any. */
 export function keepReplaced(next: Work): boolean {
-  const replaced = differingTexts(work(), next).filter((kind) => isWorthKeeping(textOf(work(), kind)));
+  // A sentence of an open file is kept in that file.
+  const isMissed = (kind: TextField): boolean =>
+    isWorthKeeping(textOf(work(), kind)) && !(kind.part === MAIN && work().origin?.excerpt);
+  const replaced = differingTexts(work(), next).filter(isMissed);
   for (const kind of replaced) keep(kind, textOf(work(), kind));
   return replaced.length > 0;
 }
@@ -51,6 +54,7 @@ export const openText = (text: string, view: Partial<Work> = {}): void =>
   showExample(MAIN, { ...SENTENCES.view, text, ...view });
 
 /** Makes a text that the user has brought, by a paste or a file, their own. */
-export const takeText = (text: string): void => reopen({ kind: SENTENCES, text });
+export const takeText = (text: string, view: Partial<Work> = {}): void =>
+  replace(MAIN, { ...SENTENCES.view, text, ...view }, own);
 
 export const reopen = ({ kind, text }: Recent): void => replace(kind.part, { ...kind.view, [kind.field]: text }, own);

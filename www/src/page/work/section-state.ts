@@ -1,5 +1,5 @@
 // A section's part of the work. It comes from storage or a link, so each field is checked as it is read.
-import { checked, type Checked, type Field } from "./checks.js";
+import { checked, type Checked, type Field } from "../../runtime/checks.js";
 import { partOf, withFields, type Fields } from "./parts.js";
 import { showExample } from "./replace.js";
 import { update, work } from "./store.js";

@@ -1,7 +1,7 @@
 // Versioned records in localStorage, which may be off, full, or hold anything.
 import { reason } from "../../runtime/errors.js";
 import { notify } from "../notices.js";
-import { isRecord } from "./checks.js";
+import { isRecord } from "../../runtime/checks.js";
 
 export function put(key: string, value: string): boolean {
   try {

@@ -20,6 +20,3 @@ export function subscribe(listener: Listener, signal?: AbortSignal): void {
   if (!signal?.aborted) listeners.add(listener);
   signal?.addEventListener("abort", () => listeners.delete(listener));
 }
-
-/** What no longer means anything once another sentence is shown. */
-export const afresh = (): Partial<Work> => ({ step: 0, selection: null, families: {} });

@@ -1,25 +1,28 @@
 // The user's work: everything that a reload or a share link must bring back.
-import type { Row } from "../../../wasm/core.js";
-import type { Selection } from "../../widget/public.js";
-import type { Families } from "../../widget/families.js";
-import { LENS_NAMES } from "../../widget/toolbar.js";
-import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isRecord, isString } from "./checks.js";
+import { checked, field, isIndex, isNullOr, isRecord, isString, type Field } from "../../runtime/checks.js";
+import { VIEW_FIELDS, type View, type ViewField } from "../../view/fields.js";
 
 /** Of saved work and share links alike. A change of meaning needs a new version and a migration. */
 export const VERSION = 1;
 
-export const ROW_NAMES: Record<Row, string> = {
-  gloss: "Glosses",
-  lemma: "Lemmas",
-  upos: "Universal tags",
-  xpos: "Treebank tags",
-  feats: "Features",
-  enhanced: "Enhanced dependencies",
-};
+/** Where in one of the open files the main view's text stands. */
+export interface Origin {
+  file: string;
+  /** The fingerprint of the file's edits when the text was taken out of it, and that of the text. */
+  after: string;
+  was: string;
+  /** Unless it is the whole file: the sentence's index, and its offsets in UTF-8. */
+  excerpt?: [sentence: number, start: number, end: number];
+}
 
-const isSelection = (value: unknown): value is Selection => value === null || isIndex(value) || isString(value);
-const isFamilies = (value: unknown): value is Families =>
-  isRecord(value) && Object.values(value).every(isListOf(isIndex));
+const isOrigin = (value: unknown): value is Origin =>
+  isRecord(value) &&
+  [value.file, value.after, value.was].every(isString) &&
+  (value.excerpt === undefined || (Array.isArray(value.excerpt) && value.excerpt.filter(isIndex).length === 3));
+
+const VIEW_SCHEMA = Object.fromEntries(
+  Object.entries<ViewField<unknown>>(VIEW_FIELDS).map(([name, { check, standard }]) => [name, field(check, standard)]),
+) as { [Name in keyof View]: Field<View[Name]> };
 
 const SCHEMA = {
   /** The part of the page that is open. */
@@ -27,16 +30,10 @@ const SCHEMA = {
   text: field(isString, ""),
   /** "auto", or the name of a format. */
   format: field(isString, "auto"),
+  origin: field(isNullOr(isOrigin), null),
   sentence: field(isIndex, 0),
-  lens: field(isKeyOf(LENS_NAMES), "types"),
-  step: field(isIndex, 0),
-  selection: field(isSelection, null),
-  shape: field(isOneOf(["arcs", "levels", "upright"]), "arcs"),
-  rows: field(isListOf(isKeyOf(ROW_NAMES)), ["gloss"]),
-  direction: field(isOneOf(["auto", "ltr", "rtl"]), "auto"),
-  families: field(isFamilies, {}),
-  rootArc: field(isBoolean, true),
-  punctuation: field(isBoolean, true),
+  ...VIEW_SCHEMA,
+  rows: field(VIEW_FIELDS.rows.check, ["gloss"]),
   /** By section: its own state, which it checks when it reads it. */
   sections: field(isRecord, {}),
 };

@@ -216,7 +216,7 @@ const lifting: Lesson = {
       before:
         "Leave the words where they are, and the parser as it is. Step through, and watch the arc into “issue” " +
         "and its label.",
-      figure: figureOf({ text: hearing, lens: "lifting", encoding: "head" }),
+      figure: figureOf({ text: hearing, lens: "lifting", scheme: "head" }),
       after: html`${term("lifting", "Lifting")} moves an arc up to its head’s head until nothing crosses. The tree is
       now wrong, but a simple parser can learn it. After the bar, the label records the relation of the true head, so
       the arc can be put back afterwards. This is the head encoding (${citeWithin("nilsson")}).`,
@@ -225,7 +225,7 @@ const lifting: Lesson = {
       id: "back",
       title: "The way back can be lost",
       before: "Here “who sings” is about “man”. But “man” and “Oslo” both have the label obl. Step to the end.",
-      figure: figureOf({ text: TEXTBOOK.twoPlaces, lens: "lifting", encoding: "head" }),
+      figure: figureOf({ text: TEXTBOOK.twoPlaces, lens: "lifting", scheme: "head" }),
       after: html`The label says to look for an obl, and “Oslo” is the nearer of the two, so the arc goes back to the
         wrong word. It helps to mark the arcs that it was lifted along too, but that makes more labels to learn. People
         say “projectivize” both for lifting arcs and for <a href="#lessons/projectivization">moving words</a>, so ask
@@ -233,7 +233,7 @@ const lifting: Lesson = {
     },
     quiz({
       ask: "The arc into “late” is lifted one step. Which word is its head then?",
-      shown: { text: jetBlue, lens: "lifting", encoding: "head", step: 1, controls: ["none"] },
+      shown: { text: jetBlue, lens: "lifting", scheme: "head", step: 1, controls: ["none"] },
       choices: ["morning", "canceled", "flight"],
       key: ["canceled", "Its head was “flight”, and the head of “flight” is “canceled”."],
     }),

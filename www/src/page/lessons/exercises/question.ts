@@ -1,5 +1,6 @@
 // One exercise. The core draws the answer so far, and marks it.
 import { html, nothing, type TemplateResult } from "lit";
+import type { Move } from "../../../../wasm/corpus.js";
 import type { DrawnTree, Edit, Exercise, ExerciseKind, Mark, Task } from "../../../../wasm/core.js";
 import { iconButton } from "../../../figure/icons.js";
 import { idAt } from "../../../figure/pointing.js";
@@ -11,6 +12,7 @@ import { dropDown, toggle } from "../../controls.js";
 import { Fitted } from "../../fitted.js";
 import { attempt } from "../../output.js";
 import type { MovesPanel, Progress } from "../../parsing/moves-panel.js";
+import type { Attempt } from "./answers.js";
 
 /** Milliseconds for the figure to follow an answer. */
 const MOTION = 350;
@@ -20,6 +22,8 @@ export const CHOICES: Partial<Record<ExerciseKind, string[]>> = {
   name: ["Lower", "Level", "Upper"],
   projective: ["Yes", "No"],
 };
+
+const BUILT: Mark = { correct: true, explanation: "The tree is built." };
 
 const HINTS: Partial<Record<ExerciseKind, string>> = {
   find: "Click an arc, the word that it points at, or its button.",
@@ -46,18 +50,25 @@ export class Question {
   );
   #answer: number[];
   #mark: Mark | undefined;
+  #made: Move[];
   #moving = 1;
   #moves: MovesPanel | undefined;
 
-  /** `make` gives the same exercise each time. `changed` must render the question again. */
+  /** `make` gives the same exercise each time. `changed` must render it again, and `keep` is told how it stands. */
   constructor(
     private readonly kind: ExerciseKind,
     private readonly make: () => Exercise,
     private readonly changed: () => void,
+    { answer, moves = [], isChecked, firstTry }: Attempt = {},
+    private readonly keep?: (attempt: Attempt) => void,
   ) {
     this.#task = borrow(make(), (exercise) => exercise.task());
     // The written order; or each word as its own head, which is none.
-    this.#answer = kind === "reorder" || kind === "build" ? this.#task.solution.map((_, index) => index + 1) : [];
+    const blank = kind === "reorder" || kind === "build" ? this.#task.solution.map((_, index) => index + 1) : [];
+    this.#answer = answer && (blank.length === 0 || answer.length === blank.length) ? answer : blank;
+    this.#made = moves;
+    this.firstTry = firstTry;
+    if (isChecked) this.#mark = kind === "transitions" ? BUILT : this.#marked();
     if (kind === "transitions") void attempt(() => this.#loadMoves())();
   }
 
@@ -68,16 +79,25 @@ export class Question {
     this.changed();
   }
 
-  #set(answer: number[]): void {
-    this.#answer = answer;
-    this.#mark = undefined;
+  #marked(): Mark {
+    return borrow(this.make(), (exercise) => exercise.mark(Uint32Array.from(this.#answer)));
+  }
+
+  #save(): void {
+    this.keep?.({ answer: this.#answer, moves: this.#made, isChecked: !!this.#mark, firstTry: this.firstTry });
     this.changed();
   }
 
+  #set(answer: number[]): void {
+    this.#answer = answer;
+    this.#mark = undefined;
+    this.#save();
+  }
+
   #check(): void {
-    this.#mark = borrow(this.make(), (exercise) => exercise.mark(Uint32Array.from(this.#answer)));
+    this.#mark = this.#marked();
     this.firstTry ??= this.#mark.correct;
-    this.changed();
+    this.#save();
   }
 
   /** Shows the answer, or a parser's next move. False if it is on show already. Who is shown it has not found it. */
@@ -145,14 +165,16 @@ export class Question {
 
   #renderMoves(): TemplateResult {
     const { question, text, system, moves: solution } = this.#task;
-    const onProgress = ({ outcome, lostAfter, isShown }: Progress): void => {
+    const onProgress = ({ moves, outcome, lostAfter, isShown }: Progress): void => {
       if (isShown) this.firstTry ??= false;
       const isBuilt = outcome === "built";
       if (isBuilt || lostAfter !== null) this.firstTry ??= isBuilt;
-      this.#mark = isBuilt ? { correct: true, explanation: "The tree is built." } : undefined;
+      this.#mark = isBuilt ? BUILT : undefined;
+      this.#made = moves;
+      this.#save();
     };
     return html`<p class="ask">${question}</p>
-      ${this.#moves?.render({ text, system, view: { rows: ["gloss"] }, solution, onProgress })} ${feedback(this.#mark)}`;
+      ${this.#moves?.render({ text, system, view: { rows: ["gloss"] }, moves: this.#made, solution, onProgress })} ${feedback(this.#mark)}`;
   }
 
   render(): TemplateResult {

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Exercise, ExerciseKind, Reading } from "../../../../wasm/core.js";
-import { remembered } from "../../../runtime/caching.js";
+import { fingerprint, remembered } from "../../../runtime/caching.js";
 import { core } from "../../../runtime/modules/core.js";
 import { choice } from "../../controls.js";
 import { current } from "../../current.js";
@@ -10,7 +10,9 @@ import { list } from "../../panel.js";
 import { work } from "../../work/store.js";
 import { NATURAL } from "../examples.js";
 import { withReading } from "../figure.js";
+import { LESSON_PATH } from "../path.js";
 import { change, KINDS, SOURCES, state, type State } from "../state.js";
+import { attemptAt, keepAttempt } from "./answers.js";
 import { Question } from "./question.js";
 import { worksheet } from "./worksheet.js";
 
@@ -49,11 +51,14 @@ function setOf(kind: ExerciseKind, source: State["source"], seed: number): Item[
 }
 
 export class ExerciseSet {
-  readonly #set = remembered((kind: ExerciseKind, source: State["source"], seed: number, _ownText: string) => {
+  readonly #set = remembered((kind: ExerciseKind, source: State["source"], seed: number, ownText: string) => {
     const items = setOf(kind, source, seed);
+    const set = `${kind} ${source} ${source === "own" ? fingerprint(ownText) : seed}`;
+    const question = ({ make }: Item, place: number): Question =>
+      new Question(kind, make, this.changed, attemptAt(set, place), (attempt) => keepAttempt(set, place, attempt));
     return {
       items,
-      questions: items.map(({ make }) => new Question(kind, make, this.changed)),
+      questions: items.map(question),
       sheet: worksheet(kind, items),
     };
   });
@@ -84,7 +89,7 @@ export class ExerciseSet {
   #renderScore(questions: Question[]): TemplateResult {
     const result = ({ firstTry }: Question, index: number): TemplateResult => {
       const [kind, words] = firstTry ? ["yes", "right"] : ["no", firstTry === false ? "wrong" : "not answered"];
-      return html`<a href="#lessons/exercises/${index + 1}">Question ${index + 1}</a>: <b class=${kind}>${words}</b>`;
+      return html`<a href="#lessons/${LESSON_PATH!.of({ ...state(), example: String(index + 1) }).join("/")}">Question ${index + 1}</a>: <b class=${kind}>${words}</b>`;
     };
     const right = questions.filter(({ firstTry }) => firstTry).length;
     return html`<p class="ask score" role="status">

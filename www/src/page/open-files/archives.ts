@@ -1,8 +1,8 @@
 // Archives and workbooks among the files that the user brings.
-import { MAX_BYTES } from "../runtime/encodings.js";
-import { reason } from "../runtime/errors.js";
-import { holdsTrees } from "../runtime/holds-trees.js";
-import { gathered, isArchive, unpack } from "../runtime/unpack.js";
+import { MAX_BYTES } from "../../runtime/encodings.js";
+import { reason } from "../../runtime/errors.js";
+import { holdsTrees } from "../../runtime/holds-trees.js";
+import { gathered, isArchive, unpack } from "../../runtime/unpack.js";
 
 /** A file that cannot be read is no archive. Whoever opens it says why. */
 async function isPacked(file: File): Promise<boolean> {
@@ -15,7 +15,7 @@ async function isPacked(file: File): Promise<boolean> {
 async function opened(file: File): Promise<{ files: File[]; remark: string }> {
   const bytes = file.size <= MAX_BYTES && (await gathered(unpack(file), MAX_BYTES));
   if (!bytes) throw new Error("unpacked, it is larger than the limit of 512 MiB");
-  const { contentsOf } = await import("../runtime/archives.js");
+  const { contentsOf } = await import("../../runtime/archives.js");
   const { treebanks, remark } = await contentsOf(bytes, holdsTrees);
   const names = treebanks.map(({ name }) => name.split("/").pop()!);
   const isShort = new Set(names).size === names.length;

@@ -25,6 +25,10 @@ export const isListOf =
   <T>(isItem: Check<T>) =>
   (value: unknown): value is T[] =>
     Array.isArray(value) && value.every(isItem);
+export const isRecordOf =
+  <T>(isItem: Check<T>) =>
+  (value: unknown): value is Record<string, T> =>
+    isRecord(value) && Object.values(value).every(isItem);
 
 /** Reads one field of a saved state. */
 export type Field<T> = (value: unknown) => T;
