@@ -1,8 +1,17 @@
 // `arcscope compare`: a parser's output beside gold.
 import { parseArgs } from "node:util";
-import { compare, decoded, initParsing, isWorthReading, scoreRows, scoreTable, toCsv } from "../www/dist/arcscope-commands.js";
+import {
+  compare,
+  decoded,
+  grid,
+  initParsing,
+  isWorthReading,
+  scoreRows,
+  scoreTable,
+  toCsv,
+} from "../www/dist/arcscope-commands.js";
 import { FILE_HELP, readInput } from "./read-input.js";
-import { toTerminal } from "./terminal.js";
+import { aligned } from "./terminal.js";
 
 export const usage = `arcscope compare GOLD SYSTEM [options]
   Gives UAS and LAS as the CoNLL 2018 scorer does, and precision and recall on non-projective arcs.
@@ -23,5 +32,6 @@ export async function run(args) {
   const scores = compare(decoded(gold.bytes, values), decoded(system.bytes, values));
   const rows = scoreRows(scores);
   if (values.json) console.log(JSON.stringify(scores, null, 2));
-  else process.stdout.write(values.csv ? toCsv(scoreTable(rows)) : toTerminal(scoreTable(rows.filter(isWorthReading))));
+  else
+    process.stdout.write(values.csv ? toCsv(scoreTable(rows)) : aligned(grid(scoreTable(rows.filter(isWorthReading)))));
 }

@@ -33,7 +33,11 @@ const WRITERS = {
 };
 const KIND_BY_EXTENSION = { ".tex": "tikz", ".tikz": "tikz", ".html": "html", ".htm": "html" };
 const TEXTS = ["to", "sentence", "width", "theme", "format", "encoding"];
-const VIEW = Object.entries(arcscope.VIEW_FIELDS).map(([name, field]) => ({ name, flag: arcscope.hyphenated(name), ...field }));
+const VIEW = Object.entries(arcscope.VIEW_FIELDS).map(([name, field]) => ({
+  name,
+  flag: arcscope.hyphenated(name),
+  ...field,
+}));
 
 const VIEW_FLAGS = Object.fromEntries(
   VIEW.flatMap(({ flag, isSwitch }) =>
@@ -82,6 +86,7 @@ export async function draw(args) {
     width: numeric(values.width),
     caption: !values["no-caption"],
   });
-  if (kind === "tikz" && values.shape === "levels") console.error("arcscope: TikZ has no top-down shape, so the tree is drawn with arcs");
+  if (kind === "tikz" && values.shape === "levels")
+    console.error("arcscope: TikZ has no top-down shape, so the tree is drawn with arcs");
   await writeOutput(values.output, drawing);
 }

@@ -1,9 +1,9 @@
 // `arcscope stats`: the coverage table of treebanks.
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { corpus, coverageTable, summarize, toCsv } from "../www/dist/arcscope-commands.js";
+import { corpus, coverageTable, grid, summarize, toCsv } from "../www/dist/arcscope-commands.js";
 import { eachInput, FILE_HELP, READING, READING_HELP, reportProblems } from "./read-input.js";
-import { toTerminal } from "./terminal.js";
+import { aligned } from "./terminal.js";
 
 /** @typedef {{ file: string, summary: import("arcscope").Summary }} Counted */
 
@@ -55,7 +55,7 @@ export async function stats(args) {
         2,
       )}\n`,
     );
-  else process.stdout.write((values.csv ? toCsv : toTerminal)(table(counted, switches)));
+  else process.stdout.write(values.csv ? toCsv(table(counted, switches)) : aligned(grid(table(counted, switches))));
 
   const empty = counted.filter(({ summary }) => summary.sentences === 0);
   if (empty.length > 0) throw new Error(`no tree could be read in ${empty.map(({ file }) => file).join(", ")}`);

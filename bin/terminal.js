@@ -5,9 +5,10 @@ export const printable = (/** @type {string} */ text) => text.replace(/\p{Cc}/gu
 
 /**
  * A table, with its first column flush left and the others flush right.
- * @param {string[][]} rows
+ * @param {string[][]} grid
  */
-export function aligned(rows) {
+export function aligned(grid) {
+  const rows = grid.map((cells) => cells.map(printable));
   const widths = rows[0].map((_, column) => rows.reduce((most, cells) => Math.max(most, cells[column].length), 0));
   const line = (cells) =>
     cells.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join("   ");

@@ -192,3 +192,18 @@ fn an_ellipsis_in_perseus_is_artificial() {
     assert_eq!(trees(&text), ["a/2 b/0"]);
     assert!(trees(&text.replace(r#"head="3""#, r#"head="4""#))[0].contains("has no head"));
 }
+
+#[test]
+fn a_bad_id_in_conllu_is_an_error_and_no_new_table() {
+    let row = |id: &str| format!("{id}\tvalid\tvalid\tNOUN\t_\t_\t0\troot\t_\t_\n");
+    let twice = trees(&format!("# sent_id = a\n{0}{0}", row("1")));
+    assert!(matches!(&twice[..], [error] if error.starts_with("line 3: ")), "{twice:?}");
+    let named = trees(&format!("# sent_id = a\n{}\n# sent_id = b\n{}", row("1"), row("a")));
+    assert!(named[1].starts_with("line 5: "), "{named:?}");
+}
+
+#[test]
+fn a_root_label_on_a_word_with_a_head_ends_no_sentence() {
+    let text = "He nsubj came\ncame ROOT came\nshe nsubj left\nleft ROOT came\n. punct came\n";
+    assert_eq!(trees(text), ["He/2 came/0 she/4 left/2 ./2"]);
+}

@@ -1,5 +1,6 @@
 // The command line reads what people download, and never spoils a file. The trees are model-labelled.
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { spawnSync } from "node:child_process";
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -163,8 +164,10 @@ test("an archive's treebanks are read, and its other files named", (context) => 
 });
 
 test("the limit on unpacked size holds for a whole archive", (context) => {
-  const zip = Buffer.from(zipSync({ "a.conllu": Buffer.from(BIRDS), "b.conllu": Buffer.from(BIRDS) }));
-  for (let at = zip.indexOf("PK\x01\x02"); at >= 0; at = zip.indexOf("PK\x01\x02", at + 1))
+  // Deflate could have packed that much into these bytes, so each file's stated size is believed.
+  const noise = randomBytes(400_000);
+  const zip = Buffer.from(zipSync({ "a.conllu": noise, "b.conllu": noise }));
+  for (let at = zip.indexOf("PK\x01\x02", 800_000); at >= 0; at = zip.indexOf("PK\x01\x02", at + 1))
     zip.writeUInt32LE(300 * 2 ** 20, at + 24);
   assert.match(folder(context, { zip }).run("stats", "zip").stderr, /unpacked, it is larger than the limit of 512 MiB/);
 });

@@ -2,6 +2,7 @@
 import { test as base, expect } from "@playwright/test";
 import { createRequire } from "node:module";
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { serveFolder } from "./server.mjs";
 
 export { expect };
@@ -95,3 +96,23 @@ export function paste(target, text) {
     );
   }, text);
 }
+
+export const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+/** Gives files to the chooser that a button opens. */
+export async function chooseFiles(page, files, label = "Open…") {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: label }).click();
+  await (await chooser).setFiles(files);
+}
+
+/** Presses the buttons in turn, and gives the file that the last one saves. */
+export async function download(scope, ...labels) {
+  const saving = (scope.page?.() ?? scope).waitForEvent("download");
+  for (const name of labels) await scope.getByRole("button", { name, exact: true }).click();
+  const saved = await saving;
+  return { name: saved.suggestedFilename(), text: readFileSync(await saved.path(), "utf8") };
+}
+
+/** A share link's fragment, as every release writes it. */
+export const fragmentOf = (work) => `#v1.${deflateSync(JSON.stringify(work)).toString("base64url")}`;

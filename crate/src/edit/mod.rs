@@ -16,13 +16,13 @@ mod pass;
 mod splice;
 mod write;
 
-#[cfg(all(feature = "wasm", feature = "treebank"))]
-pub(crate) use {commit::agree, splice::splice};
 pub use commit::{Edited, commit};
 pub(crate) use pass::{Fate, convert_after, pass};
 pub use pass::{Rewritten, convert};
 pub(crate) use write::{made_id, write_all};
 pub use write::{rewrite, to_conllu, with_metadata};
+#[cfg(all(feature = "wasm", feature = "treebank"))]
+pub(crate) use {commit::agree, splice::splice};
 
 use crate::Sentence;
 

@@ -171,7 +171,8 @@ impl Treebank {
                 && crate::edit::agree(&sentence, &again, true)
         });
         let start = self.bookmarks.offset(index) + source.len() - rest.len();
-        (is_same && !sentence.is_converted && alone.next().is_none()).then(|| start..start + own.len())
+        (is_same && !sentence.is_converted && alone.next().is_none())
+            .then(|| start..start + own.len())
     }
 
     /// The sentence, with its punctuation whatever the settings say.

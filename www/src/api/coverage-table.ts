@@ -28,7 +28,12 @@ export const outsideKey = (name: Class): string => `not${name[0]!.toUpperCase()}
 function classFields([name, title]: [Class, string]): Field<Counted>[] {
   const share = ({ classes, sentences }: Counted): string => percent(classes[name], sentences);
   return [
-    field(name, title, ({ classes }) => classes[name], (counted) => `${grouped(counted.classes[name])} (${share(counted)})`),
+    field(
+      name,
+      title,
+      ({ classes }) => classes[name],
+      (counted) => `${grouped(counted.classes[name])} (${share(counted)})`,
+    ),
     field(`${name}Percent`, `${title}, %`, ({ classes, sentences }) => inPercent(classes[name], sentences), share),
   ];
 }
@@ -43,25 +48,53 @@ function punctuationField(key: string, title: string, count: keyof Summary["punc
 /** `classes` are all the classes and their titles, as the core lists them. */
 export function coverageTable(items: Counted[], classes: [Class, string][]): Table<Counted> {
   const fields: Field<Counted>[] = [
-    field("file", "", ({ file }) => file, ({ name, file }) => name ?? file),
-    field("format", "Read as", ({ format }) => format ?? null, ({ format, encoding }) => [format, encoding].filter(Boolean).join(", ")),
+    field(
+      "file",
+      "",
+      ({ file }) => file,
+      ({ name, file }) => name ?? file,
+    ),
+    field(
+      "format",
+      "Read as",
+      ({ format }) => format ?? null,
+      ({ format, encoding }) => [format, encoding].filter(Boolean).join(", "),
+    ),
     field("encoding", "Encoding", ({ encoding }) => encoding ?? null),
     own("sentences", "Sentences"),
     own("words", "Words"),
     own("refused", "Broken sentences"),
     ...classes.flatMap(classFields),
-    ...(["lower", "level", "upper"] as const).map((type) => field<Counted>(type, `Arcs of type ${type}`, ({ nonProjectiveArcs }) => nonProjectiveArcs[type])),
+    ...(["lower", "level", "upper"] as const).map((type) =>
+      field<Counted>(type, `Arcs of type ${type}`, ({ nonProjectiveArcs }) => nonProjectiveArcs[type]),
+    ),
     own("crossings", "Crossings"),
     own("omegaViolations", "ω violations"),
-    field("omega", "ω, violations per arc", ({ omega }) => rounded(omega), ({ omega }) => omega.toFixed(3)),
+    field(
+      "omega",
+      "ω, violations per arc",
+      ({ omega }) => rounded(omega),
+      ({ omega }) => omega.toFixed(3),
+    ),
     own("rootArc", "The root arc counts"),
     own("punctuation", "Punctuation is kept"),
-    field("nonProjectiveArcs", "Non-projective arcs", ({ nonProjectiveArcs: { lower, level, upper } }) => lower + level + upper),
+    field(
+      "nonProjectiveArcs",
+      "Non-projective arcs",
+      ({ nonProjectiveArcs: { lower, level, upper } }) => lower + level + upper,
+    ),
     own("crossingsWithoutRoot", "Crossings, root arcs aside"),
-    field("crossingsByChance", "The same in a random order", ({ crossingsByChance }) => rounded(crossingsByChance), ({ crossingsByChance }) => grouped(Math.round(crossingsByChance))),
+    field(
+      "crossingsByChance",
+      "The same in a random order",
+      ({ crossingsByChance }) => rounded(crossingsByChance),
+      ({ crossingsByChance }) => grouped(Math.round(crossingsByChance)),
+    ),
     punctuationField("sentencesWithMisattachedPunctuation", "Sentences with misattached punctuation", "faulty"),
     punctuationField("projectiveWithoutPunctuation", "Of those, projective without it", "onlyCause"),
-    ...classes.map(([name, title]) => field<Counted>(outsideKey(name), `Not: ${title}`, (counted) => counted.sentences - counted.classes[name])),
+    ...classes.map(([name, title]) =>
+      field<Counted>(outsideKey(name), `Not: ${title}`, (counted) => counted.sentences - counted.classes[name]),
+    ),
   ];
   const read = [
     "file",

@@ -40,7 +40,7 @@ export function scoreRows(scores: Scores): ScoreRow[] {
 }
 
 /** In percent, to two decimals. An exact half goes to the even digit, as it does in the official scorer. */
-function score(part: number, whole: number): string {
+export function score(part: number, whole: number): string {
   if (whole === 0) return "–";
   const value = 100 * (part / whole);
   // Only an odd number of eighths is both an exact float and halfway between hundredths.
@@ -60,19 +60,35 @@ function scoreField(key: string, title: string, text: (row: ScoreRow) => string)
 const isGroup = ({ among }: ScoreRow): boolean => Object.hasOwn(GROUPINGS, among);
 
 export const SCORE_FIELDS: Field<ScoreRow>[] = [
-  field("measure", "", (row) => (isGroup(row) ? `Non-projective arcs by ${row.among}` : row.title), (row) => (isGroup(row) ? `  ${row.title}` : row.title)),
+  field(
+    "measure",
+    "",
+    (row) => (isGroup(row) ? `Non-projective arcs by ${row.among}` : row.title),
+    (row) => (isGroup(row) ? `  ${row.title}` : row.title),
+  ),
   field("name", "Name", ({ name }) => name),
   field("gold", "In gold", ({ gold }) => gold),
   field("system", "In system", ({ system }) => system),
-  field("goldRight", "Right in gold", ({ goldRight }) => goldRight, (row) => `${grouped(row.goldRight)}/${grouped(row.gold)}`),
-  field("systemRight", "Right in system", ({ systemRight }) => systemRight, (row) => `${grouped(row.systemRight)}/${grouped(row.system)}`),
+  field(
+    "goldRight",
+    "Right in gold",
+    ({ goldRight }) => goldRight,
+    (row) => `${grouped(row.goldRight)}/${grouped(row.gold)}`,
+  ),
+  field(
+    "systemRight",
+    "Right in system",
+    ({ systemRight }) => systemRight,
+    (row) => `${grouped(row.systemRight)}/${grouped(row.system)}`,
+  ),
   scoreField("precision", "Precision", ({ systemRight, system }) => score(systemRight, system)),
   scoreField("recall", "Recall", ({ goldRight, gold }) => score(goldRight, gold)),
   scoreField("f1", "F1", f1),
 ];
 
 /** People are not shown a kind of arc that neither file has. */
-export const isWorthReading = ({ among, gold, system }: ScoreRow): boolean => among === "nonProjective" || gold + system > 0;
+export const isWorthReading = ({ among, gold, system }: ScoreRow): boolean =>
+  among === "nonProjective" || gold + system > 0;
 
 export const scoreTable = (items: ScoreRow[]): Table<ScoreRow> => ({
   title: "Scores",

@@ -37,7 +37,9 @@ export function choice<Name extends string>(
   choose: (name: Name) => void,
   className = "tabs",
 ): TemplateResult {
-  const buttons = listed(titles).map(([name, title]) => toggle(title, name === chosen, () => name === chosen || choose(name)));
+  const buttons = listed(titles).map(([name, title]) =>
+    toggle(title, name === chosen, () => name === chosen || choose(name)),
+  );
   return html`<div class="row ${className}" role="group" aria-label=${label}>${buttons}</div>`;
 }
 

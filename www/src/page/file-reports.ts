@@ -96,8 +96,15 @@ export class FileReports<Row extends object> {
 
   #menu(reports: Named<Row>[]): TemplateResult {
     const { name, title, columns } = this.survey;
-    const fields = [field<Row & { file: string }>("file", "File", ({ file }) => file), ...columns.flatMap((column) => column.fields)];
-    return tableMenu(name, { title, fields, items: reports.flatMap(({ file, rows }) => rows.map((row) => ({ ...row, file }))) });
+    const fields = [
+      field<Row & { file: string }>("file", "File", ({ file }) => file),
+      ...columns.flatMap((column) => column.fields),
+    ];
+    return tableMenu(name, {
+      title,
+      fields,
+      items: reports.flatMap(({ file, rows }) => rows.map((row) => ({ ...row, file }))),
+    });
   }
 
   render(): unknown {
@@ -111,7 +118,9 @@ export class FileReports<Row extends object> {
     const job = this.#job.request(input, input);
     const reports = job.status === "done" ? job.value! : undefined;
     const tools = [
-      hasFiles ? button(countsFiles ? "Use the main view’s text" : "Use the open files", () => this.#useText(countsFiles)) : nothing,
+      hasFiles
+        ? button(countsFiles ? "Use the main view’s text" : "Use the open files", () => this.#useText(countsFiles))
+        : nothing,
       button("Choose treebank files…", () => pickFiles((files) => add(files).then(() => this.#useText(false)))),
       this.#menu(reports ?? []),
     ];

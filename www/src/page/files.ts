@@ -46,10 +46,13 @@ async function openFiles(files: File[]): Promise<void> {
   if (read.doubt) notifyToo(read.doubt);
   if (first && (files.length > 1 || read.text.length > LONG)) {
     const isAlone = files.length === 1;
-    notifyToo(isAlone ? "The file is open, a sentence at a time." : `The files are open, and ${first.name} is on show.`, {
-      label: isAlone ? "Count it as a treebank" : "Count them as treebanks",
-      act: () => update({ section: "treebank" }),
-    });
+    notifyToo(
+      isAlone ? "The file is open, a sentence at a time." : `The files are open, and ${first.name} is on show.`,
+      {
+        label: isAlone ? "Count it as a treebank" : "Count them as treebanks",
+        act: () => update({ section: "treebank" }),
+      },
+    );
   }
 }
 

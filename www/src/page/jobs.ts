@@ -27,7 +27,11 @@ export const call = <Name extends keyof Methods>(name: Name, changed: () => void
 
 export function jobStatus<Input, Result>(job: CorpusJob<Input, Result>, activity = "Decoding…"): unknown {
   if (job.status === "done") return nothing;
-  if (job.status === "failed") return [problem(job.error), job.mayRetry ? html`<p class="job-status line">${retryButtons(() => job.restart())}</p>` : nothing];
+  if (job.status === "failed")
+    return [
+      problem(job.error),
+      job.mayRetry ? html`<p class="job-status line">${retryButtons(() => job.restart())}</p>` : nothing,
+    ];
   const isRunning = job.status === "running";
   const share = isRunning && job.progress.share;
   return html`<p class="job-status line ${job.status}">

@@ -106,12 +106,18 @@ let isReturn = false;
 export function followReturns(): void {
   let isLink = false;
   history.scrollRestoration = "manual";
-  addEventListener("click", (event) => {
-    isLink = event.composedPath().some((node) => node instanceof HTMLAnchorElement && node.hash !== "" && node.hash !== location.hash);
-    isReturn = false;
-    // A section that failed to load is tried again when its link is followed again.
-    if (shown && !isLink && (event.target as Element).closest?.("a[aria-current]")) showSection(shown);
-  }, { capture: true });
+  addEventListener(
+    "click",
+    (event) => {
+      isLink = event
+        .composedPath()
+        .some((node) => node instanceof HTMLAnchorElement && node.hash !== "" && node.hash !== location.hash);
+      isReturn = false;
+      // A section that failed to load is tried again when its link is followed again.
+      if (shown && !isLink && (event.target as Element).closest?.("a[aria-current]")) showSection(shown);
+    },
+    { capture: true },
+  );
   addEventListener("popstate", () => {
     isReturn = !isLink;
     isLink = false;

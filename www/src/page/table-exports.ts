@@ -9,18 +9,29 @@ import { copy, copyHtml, download } from "./output.js";
 
 /** The first row and the first column are headings. */
 export function gridHtml(title: string, [heads = [], ...rows]: string[][]): string {
-  const cell = (tag: string, attributes: string, text: string): string => `<${tag} ${attributes}>${escape(text.trim())}</${tag}>`;
+  const cell = (tag: string, attributes: string, text: string): string =>
+    `<${tag} ${attributes}>${escape(text.trim())}</${tag}>`;
   const side = (index: number): string => `style="text-align:${index === 0 ? "left" : "right"}"`;
   const head = heads.map((text, index) => cell("th", `scope="col" ${side(index)}`, text));
   const line = (row: string[]): string =>
     `<tr>${row.map((text, index) => (index === 0 ? cell("th", `scope="row" ${side(0)}`, text) : cell("td", side(index), text))).join("")}</tr>`;
-  const parts = [`<caption>${escape(title)}</caption>`, `<thead><tr>${head.join("")}</tr></thead>`, "<tbody>", ...rows.map(line), "</tbody>"];
+  const parts = [
+    `<caption>${escape(title)}</caption>`,
+    `<thead><tr>${head.join("")}</tr></thead>`,
+    "<tbody>",
+    ...rows.map(line),
+    "</tbody>",
+  ];
   return `<table>\n${parts.join("\n")}\n</table>\n`;
 }
 
 /** It needs no package. */
 function gridLatex([heads = [], ...rows]: string[][]): string {
-  const cell = (text: string): string => core.escapeTex(text.trim()).replaceAll("ω", "$\\omega$").replace(/,\{\}(?!,)/g, ",");
+  const cell = (text: string): string =>
+    core
+      .escapeTex(text.trim())
+      .replaceAll("ω", "$\\omega$")
+      .replace(/,\{\}(?!,)/g, ",");
   // The braces keep a bracket or a star that begins a row from being read with the line break before it.
   const line = (row: string[]): string => `${row.map(cell).join(" & ").replace(/^[[*]/, "{}$&")} \\\\`;
   const lines = ["\\hline", line(heads), "\\hline", ...rows.map(line), "\\hline"];

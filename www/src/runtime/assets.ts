@@ -43,7 +43,9 @@ export async function bytesAt(url: URL, advice = ""): Promise<BufferSource> {
   // The server of a single-page application answers with its page for whatever it lacks.
   const isPage = response.headers.get("content-type")?.includes("html");
   if (response.ok && !isPage) return response.arrayBuffer().catch(fail);
-  throw new LoadError(`${url.href} answered ${response.ok ? "with a page" : response.status}${response.status >= 500 ? "" : advice}`);
+  throw new LoadError(
+    `${url.href} answered ${response.ok ? "with a page" : response.status}${response.status >= 500 ? "" : advice}`,
+  );
 }
 
 const classicScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;

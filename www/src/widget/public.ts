@@ -46,7 +46,9 @@ export interface ArcScopeElement extends HTMLElement {
 }
 
 /** What the reader can change with the controls. */
-export type ViewChange = Partial<Pick<ArcScopeElement, "lens" | "sentence" | "step" | "shape" | "families" | "fold" | "opened">>;
+export type ViewChange = Partial<
+  Pick<ArcScopeElement, "lens" | "sentence" | "step" | "shape" | "families" | "fold" | "opened">
+>;
 
 export interface ArcScopeEvents {
   /** The reader chose a word or its arc, or cleared the choice. */

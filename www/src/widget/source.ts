@@ -140,7 +140,8 @@ export class Source implements ReactiveController {
       void download(src)
         .then(
           (bytes) => Object.assign(fetched, { bytes }),
-          (error: unknown) => Object.assign(fetched, { problem: `Could not load ${src}: ${reason(error)}`, hasFailed: true }),
+          (error: unknown) =>
+            Object.assign(fetched, { problem: `Could not load ${src}: ${reason(error)}`, hasFailed: true }),
         )
         .then(() => this.host.requestUpdate());
     }

@@ -34,8 +34,7 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
     let (size, is_folded) = (10.0 * ARTICLE / points(layout.frame.width()), layout.is_folded());
     let caveat = layout.caveat.take();
     let is_upright = layout.is_upright;
-    let body =
-        if is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
+    let body = if is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
 
     let mut out = preamble::comment(&body, "tikz-dependency");
     if let Some(caveat) = caveat {
@@ -67,7 +66,8 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
         most = format!("\\ifdim\\linewidth>{width}pt {width}pt\\else\\linewidth\\fi");
         most = format!("\\dimexpr{most}\\relax");
     }
-    let mut picture = format!("\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{%\n{body}}}");
+    let mut picture =
+        format!("\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{%\n{body}}}");
     if is_upright {
         // A picture cannot be broken across pages.
         let height = "\\ifdim\\totalheight>.9\\textheight .9\\textheight\\else\\totalheight\\fi";

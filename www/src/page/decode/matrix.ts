@@ -9,7 +9,7 @@ import { button, checkbox, valueOf } from "../controls.js";
 import { currentWords, isTree } from "../current.js";
 import { call, jobStatus, type Call } from "../jobs.js";
 import { note, panel, panelHead, problem } from "../panel.js";
-import { keepBeforePaste } from "../work/recent.js";
+import { keepField } from "../work/recent.js";
 import { brief, HeatMap, MARKS } from "./heat-map.js";
 import { cardFigure, cardRow, CLASS_TITLES, CLASSES, derivationButton } from "./parts.js";
 import { change, EXAMPLE, showExample, state } from "./state.js";
@@ -45,7 +45,7 @@ function fromSentence(): string {
 
 function keepOverwritten({ target }: Event): void {
   const { value, selectionStart, selectionEnd } = target as HTMLTextAreaElement;
-  if (value !== EXAMPLE) keepBeforePaste("decode", "matrix", value, selectionEnd - selectionStart);
+  if (value !== EXAMPLE && 2 * (selectionEnd - selectionStart) >= value.length) keepField("decode", "matrix", value);
 }
 
 function textPanel(matrix?: Matrix, error?: string): TemplateResult {
@@ -60,6 +60,7 @@ function textPanel(matrix?: Matrix, error?: string): TemplateResult {
       spellcheck="false"
       .value=${live(state().matrix)}
       @paste=${keepOverwritten}
+      @beforeinput=${keepOverwritten}
       @input=${(event: Event) => change({ matrix: valueOf(event), step: 0 })}
     ></textarea>
     ${error && problem(error)}

@@ -17,7 +17,14 @@ export const RECOVERY: Survey<Row> = {
     `and punctuation is ${work().punctuation ? "included" : "left out"}.`,
 
   columns: [
-    plainColumn(field<Row>("class", "Class", ({ name }) => name, ({ name }) => CLASS_TITLES[name])),
+    plainColumn(
+      field<Row>(
+        "class",
+        "Class",
+        ({ name }) => name,
+        ({ name }) => CLASS_TITLES[name],
+      ),
+    ),
     shareColumn<Row>("Arcs recovered at best", count("keptArcs", "Recovered"), count("arcs", "Arcs")),
     shareColumn<Row>("Sentences recovered whole", count("wholeSentences", "Whole"), count("sentences", "Sentences")),
   ],

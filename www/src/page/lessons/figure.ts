@@ -35,13 +35,18 @@ export function illustrated({ text, illustration: name, selection: chosen }: Sho
   const figure: WidgetReading["figure"] = (options, font) => {
     // The phrase that moves is the lesson's choice, and not the reader's.
     const selection = name === "moving" ? chosen : options.selection;
-    return withReading(text, (reading) => reading.illustration(name, { ...options, fold: options.fold ?? false, selection }, font));
+    return withReading(text, (reading) =>
+      reading.illustration(name, { ...options, fold: options.fold ?? false, selection }, font),
+    );
   };
   return { length: 1, figure, free: () => {} };
 }
 
-export const openButton = (text: string, view = (): Partial<View> => ({})): TemplateResult =>
-  html`<button @click=${() => openText(text, view())}>Open in the main view</button>`;
+export const openButton = (
+  text: string,
+  view = (): Partial<View> => ({}),
+  label = "Open in the main view",
+): TemplateResult => html`<button @click=${() => openText(text, view())}>${label}</button>`;
 
 export function credit(text: string): TemplateResult {
   const { translation, source } = withReading(text, (reading) => reading.entry(0)!);

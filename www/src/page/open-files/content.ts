@@ -33,7 +33,11 @@ export async function downloadFile(file: OpenFile): Promise<void> {
   const { bytes, encoding = "UTF-8" } = await currentContent(file);
   const isRecoded = encoding.toUpperCase() !== "UTF-8";
   const cut = isRecoded ? bytes.subarray(0, DECLARATION).indexOf(">".charCodeAt(0)) + 1 : 0;
-  download(file.name.replace(/\.gz$/i, ""), declaredUtf8(new TextDecoder().decode(bytes.subarray(0, cut))), bytes.subarray(cut));
+  download(
+    file.name.replace(/\.gz$/i, ""),
+    declaredUtf8(new TextDecoder().decode(bytes.subarray(0, cut))),
+    bytes.subarray(cut),
+  );
   if (isRecoded) notify(`${file.name} was read as ${encoding}, and is saved as UTF-8.`);
   if (patches === file.patches) amend(file, { isUnsaved: false });
 }

@@ -18,7 +18,11 @@ export const isRange = (value: unknown): value is Range =>
   Array.isArray(value) && value.length === 2 && value.every(isIndex);
 
 const isPatch = (value: unknown): value is Patch =>
-  isRecord(value) && isString(value.stamp) && isIndex(value.start) && typeof value.end === "number" && isString(value.text);
+  isRecord(value) &&
+  isString(value.stamp) &&
+  isIndex(value.start) &&
+  typeof value.end === "number" &&
+  isString(value.text);
 
 export const RECORD = {
   id: field(isString, ""),

@@ -32,7 +32,8 @@ function patchesOf({ patches }: OpenFile, { after, excerpt }: Origin): { base: P
 }
 
 /** An excerpt stands between the empty lines that its file has. */
-const inFile = ({ text, origin }: Work): string => (origin?.excerpt ? text.replace(/^\n+/, "").replace(/(?<!\n)\n+$/, "") : text);
+const inFile = ({ text, origin }: Work): string =>
+  origin?.excerpt ? text.replace(/^\n+/, "").replace(/(?<!\n)\n+$/, "") : text;
 
 function isInStep(): boolean {
   const file = originFile();
@@ -53,7 +54,13 @@ function writeBack(file: OpenFile, now: Work): void {
 
 function firstWords(text: string): string {
   return borrow(new core.Reading(text, {}), (reading) =>
-    reading.length === 0 ? "" : reading.figure({ lens: "plain" }, "serif").words.map(({ form }) => form).toSorted().join(),
+    reading.length === 0
+      ? ""
+      : reading
+          .figure({ lens: "plain" }, "serif")
+          .words.map(({ form }) => form)
+          .toSorted()
+          .join(),
   );
 }
 
@@ -77,7 +84,8 @@ function leave(say: (name: string) => string): void {
 async function verify(): Promise<void> {
   if (!work().origin) return;
   await restored();
-  if (work().origin && !isInStep()) leave((name) => `${name} has changed since this text was taken from it, so edits here no longer go into it.`);
+  if (work().origin && !isInStep())
+    leave((name) => `${name} has changed since this text was taken from it, so edits here no longer go into it.`);
 }
 
 function follow(now: Work, before: Work): void {

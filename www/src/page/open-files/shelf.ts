@@ -48,7 +48,9 @@ function warnOfLoss(event: Event): void {
 export const restored = once(async (): Promise<void> => {
   addEventListener("beforeunload", warnOfLoss);
   // Where storage is denied, that is said when a file is opened.
-  files = await database().then(({ readAll }) => readAll()).catch(() => []);
+  files = await database()
+    .then(({ readAll }) => readAll())
+    .catch(() => []);
   for (const file of files) keeping.set(file, { known: lastStamp(file), due: new Set() });
   announce();
 });
@@ -84,8 +86,10 @@ async function store(file: OpenFile): Promise<void> {
     if (fields.includes("patches")) state.known = lastStamp(snapshot);
     state.hasFailed = false;
   } catch (error) {
-    const cause = (error as Error)?.name === "QuotaExceededError" ? "it has no room for it" : reason(error).replace(/\.$/, "");
-    if (!state.hasFailed) notifyToo(`This browser cannot keep ${file.name} (${cause}), so it is open only until a reload.`);
+    const cause =
+      (error as Error)?.name === "QuotaExceededError" ? "it has no room for it" : reason(error).replace(/\.$/, "");
+    if (!state.hasFailed)
+      notifyToo(`This browser cannot keep ${file.name} (${cause}), so it is open only until a reload.`);
     state.hasFailed = true;
     fields.forEach((name) => state.due.add(name));
   }
@@ -111,12 +115,23 @@ export async function add(given: File[]): Promise<OpenFile[]> {
   await restored();
   const added: OpenFile[] = [];
   for (const content of given) {
-    const start = await content.slice(0, SAMPLE).text().catch(() => "");
+    const start = await content
+      .slice(0, SAMPLE)
+      .text()
+      .catch(() => "");
     const signature = `${content.size} ${fingerprint(start)}`;
-    const same = files.find((file) => file.name === content.name && file.signature === signature && file.patches.length === 0 && !added.includes(file));
+    const same = files.find(
+      (file) =>
+        file.name === content.name &&
+        file.signature === signature &&
+        file.patches.length === 0 &&
+        !added.includes(file),
+    );
     if (same) drop(same);
     if (files.length >= MOST_FILES) {
-      notifyToo(`At most ${MOST_FILES} files can be open side by side: close some under Treebank. The command arcscope stats takes any number.`);
+      notifyToo(
+        `At most ${MOST_FILES} files can be open side by side: close some under Treebank. The command arcscope stats takes any number.`,
+      );
       break;
     }
     const place = Math.max(Date.now(), ...files.map((file) => file.added + 1));

@@ -21,7 +21,10 @@ const detected = new WeakMap<OpenFile, string>();
 export const detectedEncoding = (file: OpenFile): string | undefined => detected.get(file);
 
 /** A file's text, and any doubt about its encoding. Null if it is too long for the editor. */
-export async function editableText(file: File, encoding = "auto"): Promise<{ text: string; encoding: string; doubt?: string } | null> {
+export async function editableText(
+  file: File,
+  encoding = "auto",
+): Promise<{ text: string; encoding: string; doubt?: string } | null> {
   const bytes = await contentOf(file, MAX_EDITED_BYTES);
   if (!bytes) return null;
   if (encoding !== "auto") return { text: withPlainLineEnds(decodeAs(bytes, encoding)), encoding };

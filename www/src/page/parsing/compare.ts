@@ -139,8 +139,7 @@ export function mount(host: HTMLElement, refresh: () => void): Mounted {
     const scores = job.value?.pair === files.pair() && job.value.scores;
     render(
       html`<div class="panel panel-head row parsing-files offstage">
-          ${SIDES.map(fileButton)}
-          ${button("Swap", files.swap)}
+          ${SIDES.map(fileButton)} ${button("Swap", files.swap)}
           <p class="note">${[state().guess, provenance()].join(" ")}</p>
           ${files.isExample() ? nothing : button("Example", files.openExample)} ${scores ? downloads(scores) : nothing}
         </div>

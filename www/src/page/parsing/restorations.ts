@@ -5,7 +5,10 @@ import { counted, field, grouped } from "../../api/tables.js";
 import { SCHEMES } from "../../view/names.js";
 import { count, plainColumn, shareColumn, type Survey } from "../file-reports.js";
 
-type Row = { scheme: Encoding } & Record<"arcs" | "liftedArcs" | "restoredArcs" | "rightArcs" | "labels" | "addedLabels", number>;
+type Row = { scheme: Encoding } & Record<
+  "arcs" | "liftedArcs" | "restoredArcs" | "rightArcs" | "labels" | "addedLabels",
+  number
+>;
 
 export const RESTORATIONS: Survey<Row> = {
   name: "restorations",
@@ -16,7 +19,14 @@ export const RESTORATIONS: Survey<Row> = {
     "Longer labels bring more arcs back, but a parser has more labels to learn.",
 
   columns: [
-    plainColumn(field<Row>("scheme", "Scheme", ({ scheme }) => scheme, ({ scheme }) => SCHEMES[scheme])),
+    plainColumn(
+      field<Row>(
+        "scheme",
+        "Scheme",
+        ({ scheme }) => scheme,
+        ({ scheme }) => SCHEMES[scheme],
+      ),
+    ),
     shareColumn<Row>("Lifted arcs restored", count("restoredArcs", "Restored"), count("liftedArcs", "Lifted")),
     shareColumn<Row>("All arcs right", count("rightArcs", "Right"), count("arcs", "Arcs")),
     {

@@ -41,7 +41,11 @@ function tableMenu(text: string | null): TemplateResult {
   const csv = (): string => corpus.runRows(text!, run).map(csvLine).join("");
   return menu("Table", [
     html`<h3>${mover === "student" ? "Your moves" : "The whole run"}, a row for each move</h3>`,
-    button("Copy as HTML", () => copyHtml(gridHtml(SYSTEMS[system], corpus.runRows(text!, run)), "Table"), text !== null),
+    button(
+      "Copy as HTML",
+      () => copyHtml(gridHtml(SYSTEMS[system], corpus.runRows(text!, run)), "Table"),
+      text !== null,
+    ),
     button("Copy LaTeX", () => copy(latex(), "LaTeX"), text !== null),
     button("Download LaTeX", () => download(`${system}.tex`, latex()), text !== null),
     button("Download CSV", () => download(`${system}.csv`, csv()), text !== null),

@@ -24,7 +24,8 @@ export const deckOf = remembered((text: string): Deck => {
   let counted = 0;
   for (const { 1: key, 2: value, index } of text.matchAll(COMMENTS)) {
     const { settings, faults } = readSettings(key === "arcscope" ? value! : `${key}=${value!.trim()}`);
-    for (const name of Object.keys(viewIn(settings))) Object.assign(deck.standard, { [name]: BLANK[name as keyof View] });
+    for (const name of Object.keys(viewIn(settings)))
+      Object.assign(deck.standard, { [name]: BLANK[name as keyof View] });
     // A treebank may have a `selection` comment of its own.
     if (faults.length === 0 || key === "selection" || deck.warnings.length >= MOST_WARNINGS) continue;
     line += text.slice(counted, index).split("\n").length - 1;

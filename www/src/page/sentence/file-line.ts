@@ -25,7 +25,10 @@ export function fileLine(): unknown {
       ? dropDown("Open file", names, file.id, (id) => void attempt(() => showOther(id))())
       : html`<b><bdi>${file.name}</bdi></b>`;
   return html`<div class="file-line row foot unprinted">
-    <p class="note">${excerpt ? `Sentence ${grouped(excerpt[0] + 1)} of` : nothing} ${name} ${file.patches.length > 0 ? "(edited)" : nothing}</p>
+    <p class="note">
+      ${excerpt ? `Sentence ${grouped(excerpt[0] + 1)} of` : nothing} ${name}
+      ${file.patches.length > 0 ? "(edited)" : nothing}
+    </p>
     ${file.patches.length > 0 ? button("Download the edited file", () => downloadFile(file)) : nothing}
   </div>`;
 }

@@ -77,7 +77,13 @@ export class SourcePanel {
     const file = origin?.excerpt ? undefined : originFile();
     const tools = [
       note(text === OPENING ? "Paste your own sentence here." : nothing),
-      file && encodingChoice("Encoding", file.encoding, detectedEncoding(file), (chosen) => void attempt(() => reopenAs(file, chosen))()),
+      file &&
+        encodingChoice(
+          "Encoding",
+          file.encoding,
+          detectedEncoding(file),
+          (chosen) => void attempt(() => reopenAs(file, chosen))(),
+        ),
       formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen })),
       text === OPENING ? nothing : columnsMenu(reading),
       button("Undo", () => this.editor.undo()),

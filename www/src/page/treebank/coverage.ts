@@ -89,7 +89,15 @@ function share(name: Class): Cell {
 }
 
 /** A number that opens its sentences, with a remark beside it. */
-function tally(file: TreebankFile, counted: Counted, key: string, query: Query, title: string, remark = "", className = ""): unknown {
+function tally(
+  file: TreebankFile,
+  counted: Counted,
+  key: string,
+  query: Query,
+  title: string,
+  remark = "",
+  className = "",
+): unknown {
   const label = `${title}: ${[text(key, counted), remark].join(" ").trim()} in ${file.name}`;
   const number = html`<b class=${className}>${keyed(key, text(key, counted))}</b>`;
   return asking(file, query, label, html`${number} <span class="note">${remark}</span>`);
@@ -104,7 +112,14 @@ const size: Cell = (file, counted) => [
 ];
 
 const broken: Cell = (file, counted) =>
-  tally(file, counted, "refused", { sound: false }, "Broken", ...(counted.refused > 0 ? ["not counted", "problem"] : []));
+  tally(
+    file,
+    counted,
+    "refused",
+    { sound: false },
+    "Broken",
+    ...(counted.refused > 0 ? ["not counted", "problem"] : []),
+  );
 
 const omega: Cell = (file, counted) =>
   tally(file, counted, "omega", { measure: "omegaViolations", least: 1, order: "omega" }, "ω");
@@ -118,7 +133,9 @@ const MISATTACHED = "sentencesWithMisattachedPunctuation";
 
 const misattached: Cell = (file, counted) => {
   if (counted.punctuationMarks === 0)
-    return html`<span class="note aside">${keyed(MISATTACHED, text(MISATTACHED, counted))}: no word is labelled punct</span>`;
+    return html`<span class="note aside"
+      >${keyed(MISATTACHED, text(MISATTACHED, counted))}: no word is labelled punct</span
+    >`;
   const cause = "projectiveWithoutPunctuation";
   const label = `${text(cause, counted)} projective without punctuation in ${file.name}`;
   const remark = html`<span class="note">${keyed(cause, text(cause, counted))} projective without it</span>`;

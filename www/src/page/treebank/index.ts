@@ -31,7 +31,10 @@ const MORE_NOTES = html`<li class="note">There are more. The list of broken sent
 const lensFor = ({ inside, outside, measure }: Query): Lens => core.lensOf(outside ?? inside ?? measure ?? "");
 
 function invitation(): unknown {
-  const lost = lostNames().length > 0 ? `This browser has not kept ${lostNames().join(", ")}: open ${lostNames().length > 1 ? "them" : "it"} again. ` : "";
+  const lost =
+    lostNames().length > 0
+      ? `This browser has not kept ${lostNames().join(", ")}: open ${lostNames().length > 1 ? "them" : "it"} again. `
+      : "";
   if (openFiles().length > 0) return lost ? html`<p class="invitation note unprinted">${lost}</p>` : nothing;
   const isText = showsMainText();
   const what = isText ? "This is the main view’s text." : "This is a small example, with model-labelled analyses.";
@@ -91,16 +94,16 @@ export async function mount(host: HTMLElement, refresh: () => void): Promise<Mou
         <button @click=${openShown}>${verb} in the main view</button>
       </div>
       <div class="preview">
-      <arc-scope
-        class=${problem ? "broken" : ""}
-        controls="none"
-        .text=${text}
-        .lens=${lensFor(query())}
-        .rootArc=${rootArc}
-        .punctuation=${punctuation}
-      ></arc-scope>
-      ${problem ? html`<p>${told(problem)}</p>` : nothing}
-    </div>`;
+        <arc-scope
+          class=${problem ? "broken" : ""}
+          controls="none"
+          .text=${text}
+          .lens=${lensFor(query())}
+          .rootArc=${rootArc}
+          .punctuation=${punctuation}
+        ></arc-scope>
+        ${problem ? html`<p>${told(problem)}</p>` : nothing}
+      </div>`;
   }
 
   function drawNow(): void {

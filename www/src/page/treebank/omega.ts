@@ -34,8 +34,7 @@ export class OmegaPanel {
         ask(file, between(this.#anchor, passage));
       };
       const extend = ({ buttons }: PointerEvent): void => {
-        if (buttons === 1 && this.#anchor)
-          setQuery({ order: asked().order, ...between(this.#anchor, passage) });
+        if (buttons === 1 && this.#anchor) setQuery({ order: asked().order, ...between(this.#anchor, passage) });
       };
       return html`<button
         title=${label}

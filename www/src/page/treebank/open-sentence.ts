@@ -21,5 +21,7 @@ export async function openSentence(file: TreebankFile, sentence: number, text: s
   if (excerpt) return showExcerpt(own, sentence, excerpt, { lens });
   if (await showWhole(own, { sentence, lens })) return;
   openText(text, { lens });
-  notifyToo(`This is a copy: edits do not go into ${own.name}, whose sentences cannot be read apart. Convert it to CoNLL-U first.`);
+  notifyToo(
+    `This is a copy: edits do not go into ${own.name}, whose sentences cannot be read apart. Convert it to CoNLL-U first.`,
+  );
 }

@@ -34,7 +34,12 @@ const passageTable = (items: Kept[]): Table<Kept> => ({
     field("citation", "Lines", ({ citation }) => citation ?? null),
     field("omegaViolations", "Violations", ({ omegaViolations }) => omegaViolations),
     field("arcs", "Arcs", ({ words }) => words),
-    field("omega", "ω", ({ omega }) => rounded(omega), ({ omega }) => omega.toFixed(3)),
+    field(
+      "omega",
+      "ω",
+      ({ omega }) => rounded(omega),
+      ({ omega }) => omega.toFixed(3),
+    ),
   ],
   read: ["file", "firstSentence", "omegaViolations", "arcs", "omega"],
 });
@@ -47,7 +52,11 @@ export function passagesPanel(): unknown {
     const { file, range, start, end } = passage;
     const [name, ...cells] = lines[index]!;
     const omega = cells.pop();
-    const remove = (): void => setPassages(file, passagesOf(file).filter((other) => String(other) !== String(range)));
+    const remove = (): void =>
+      setPassages(
+        file,
+        passagesOf(file).filter((other) => String(other) !== String(range)),
+      );
     return [
       html`<bdi>${name}</bdi>`,
       ...cells,

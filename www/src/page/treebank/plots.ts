@@ -120,7 +120,9 @@ function barPlots(summary: Summary): Plot[] {
 }
 
 export const plots = (file: TreebankFile, summary: Summary): TemplateResult =>
-  html`<div class="plots">${barPlots(summary).map((shown) => bars(file, shown))} ${lengthPlot(file, summary.lengths)}</div>`;
+  html`<div class="plots">
+    ${barPlots(summary).map((shown) => bars(file, shown))} ${lengthPlot(file, summary.lengths)}
+  </div>`;
 
 type Line = Pick<Bar, "name" | "value" | "whole"> & Pick<Plot, "title" | "unit">;
 
@@ -135,7 +137,10 @@ export function plotTable(file: string, summary: Summary): Table<Line> {
   }));
   return {
     title: `What crosses in ${file}`,
-    items: [...barPlots(summary).flatMap(({ title, unit, items }) => items.map((bar) => ({ ...bar, title, unit }))), ...lengths],
+    items: [
+      ...barPlots(summary).flatMap(({ title, unit, items }) => items.map((bar) => ({ ...bar, title, unit }))),
+      ...lengths,
+    ],
     fields: [
       field("file", "File", () => file),
       field("plot", "Plot", ({ title }) => title),
@@ -143,7 +148,12 @@ export function plotTable(file: string, summary: Summary): Table<Line> {
       field("unit", "Counts", ({ unit }) => unit),
       field("count", "Count", ({ value }) => value),
       field("of", "Of", ({ whole }) => whole),
-      field("percent", "Share", ({ value, whole }) => inPercent(value, whole), ({ value, whole }) => percent(value, whole)),
+      field(
+        "percent",
+        "Share",
+        ({ value, whole }) => inPercent(value, whole),
+        ({ value, whole }) => percent(value, whole),
+      ),
     ],
     read: ["plot", "bar", "unit", "count", "of", "percent"],
   };

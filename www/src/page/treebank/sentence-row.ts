@@ -4,7 +4,19 @@ import { rounded, type Cell } from "../../api/tables.js";
 
 /** Sentences count from 1 here. A broken one has a problem, and no measures. */
 export function sentenceRow(listed: Listed, allClasses: Class[]): Record<string, Cell> {
-  const { index, id, citation, line, forms, marked, problem, classes, nonProjectiveArcs, crossingsWithoutRoot, ...measures } = listed;
+  const {
+    index,
+    id,
+    citation,
+    line,
+    forms,
+    marked,
+    problem,
+    classes,
+    nonProjectiveArcs,
+    crossingsWithoutRoot,
+    ...measures
+  } = listed;
   const membership = Object.fromEntries(allClasses.map((name) => [name, classes.includes(name)]));
   const facts = {
     words: forms.length,

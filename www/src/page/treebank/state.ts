@@ -1,7 +1,18 @@
 // What the section shows: the treebanks, the chosen one, and the question that is asked of it.
 import type { Query } from "../../../wasm/corpus.js";
 import { fingerprint, remembered } from "../../runtime/caching.js";
-import { checked, field, isBoolean, isIndex, isKeyOf, isListOf, isOneOf, isRecordOf, isString, optional } from "../../runtime/checks.js";
+import {
+  checked,
+  field,
+  isBoolean,
+  isIndex,
+  isKeyOf,
+  isListOf,
+  isOneOf,
+  isRecordOf,
+  isString,
+  optional,
+} from "../../runtime/checks.js";
 import { chosenFormat, current } from "../current.js";
 import { isRange, sourceOf, type OpenFile, type Range, type Source } from "../open-files/file.js";
 import { originFile } from "../open-files/origin.js";
@@ -64,8 +75,13 @@ const { state: saved, change: save } = sectionState("treebank", {
   passages: field(isListOf(isRange), []),
 });
 
-const examples = remembered((): Source[] => Object.entries(EXAMPLES).map(([name, text]) => sourceOf(name, new Blob([text]))));
-const mainText = remembered((text: string, format: string): Source => ({ ...sourceOf(MAIN_TEXT, new Blob([text])), format }));
+const examples = remembered((): Source[] =>
+  Object.entries(EXAMPLES).map(([name, text]) => sourceOf(name, new Blob([text]))),
+);
+const mainText = remembered((text: string, format: string): Source => ({
+  ...sourceOf(MAIN_TEXT, new Blob([text])),
+  format,
+}));
 
 let treebanks: TreebankFile[] = [];
 
@@ -79,7 +95,11 @@ export const lostNames = (): string[] =>
 export function chosenFile(): TreebankFile | undefined {
   const { source, file, chosen } = saved();
   const id = source === "text" && originFile() ? originFile()!.id : file;
-  return treebanks.find((treebank) => treebank.source.id === id) ?? treebanks[source === "files" ? 0 : chosen] ?? treebanks[0];
+  return (
+    treebanks.find((treebank) => treebank.source.id === id) ??
+    treebanks[source === "files" ? 0 : chosen] ??
+    treebanks[0]
+  );
 }
 
 /** The examples stand in for files that are lost, and what was asked of those is not asked of them. */
@@ -98,7 +118,8 @@ export function choose(file: TreebankFile, asked?: Query): void {
   const settled = { kept: { ...released, ...kept }, passages: [] };
   if (own) {
     if (asked) amend(own, { query: { ...asked } });
-    if (file !== chosenFile()) save({ ...settled, source: showsMainText() || source === "example" ? source : "files", file: own.id });
+    if (file !== chosenFile())
+      save({ ...settled, source: showsMainText() || source === "example" ? source : "files", file: own.id });
     return;
   }
   // A range of sentences means nothing in another text.

@@ -25,7 +25,10 @@ export const methods = serve(glue, (treebanks) => ({
     treebank = intake.open();
     for (const { start, end, text } of patches) treebank.splice(start, end, text);
   },
-  whole: () => ({ bytes: treebank.bytes() as Uint8Array<ArrayBuffer>, encoding: treebank.summary().encoding ?? undefined }),
+  whole: () => ({
+    bytes: treebank.bytes() as Uint8Array<ArrayBuffer>,
+    encoding: treebank.summary().encoding ?? undefined,
+  }),
 
   measure(options: Options, passages: number) {
     treebank.restart(options);

@@ -43,18 +43,35 @@ export function keep(kind: TextField, text: string | undefined): void {
   if (!isWorthKeeping(text)) return;
   const known = recentTexts();
   const same = known.find((other) => other.kind === kind && other.text === text);
-  const all = [{ kind, text, isLinked: linked.has(text) && same?.isLinked !== false }, ...known.filter((other) => other !== same)];
+  const all = [
+    { kind, text, isLinked: linked.has(text) && same?.isLinked !== false },
+    ...known.filter((other) => other !== same),
+  ];
   let room = MOST_LENGTH;
   const fits = ({ text: { length } }: Recent): boolean => length <= room && (room -= length) >= 0;
-  const own = all.filter(({ isLinked }) => !isLinked).slice(0, MOST_TEXTS).filter((recent, index) => index === 0 || fits(recent));
-  const others = all.filter(({ isLinked }) => isLinked).slice(0, MOST_LINKED).filter(fits);
+  const own = all
+    .filter(({ isLinked }) => !isLinked)
+    .slice(0, MOST_TEXTS)
+    .filter((recent, index) => index === 0 || fits(recent));
+  const others = all
+    .filter(({ isLinked }) => isLinked)
+    .slice(0, MOST_LINKED)
+    .filter(fits);
   const texts = all
     .filter((recent) => own.includes(recent) || others.includes(recent))
-    .map(({ kind: { part, field }, ...recent }) => ({ part, field, text: recent.text, ...(recent.isLinked && { isLinked: true }) }));
+    .map(({ kind: { part, field }, ...recent }) => ({
+      part,
+      field,
+      text: recent.text,
+      ...(recent.isLinked && { isLinked: true }),
+    }));
   if (write(KEY, VERSION, { texts })) dispatchEvent(new Event("recentchange"));
   // After whatever is said of the replacement itself.
   else setTimeout(() => notify("This browser has no room to keep the text that was replaced. Undo brings it back."));
 }
 
 export const keepField = (part: string, field: string, text: string): void =>
-  keep(TEXT_FIELDS.find((other) => other.part === part && other.field === field)!, text);
+  keep(
+    TEXT_FIELDS.find((other) => other.part === part && other.field === field)!,
+    text,
+  );

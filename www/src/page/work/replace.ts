@@ -1,6 +1,16 @@
 // Putting another text in the place of the one on show. What it replaces stays among the recent texts.
 import { notify } from "../notices.js";
-import { differingTexts, MAIN, partOf, TEXT_FIELDS, textOf, withFields, withPart, type Fields, type TextField } from "./parts.js";
+import {
+  differingTexts,
+  MAIN,
+  partOf,
+  TEXT_FIELDS,
+  textOf,
+  withFields,
+  withPart,
+  type Fields,
+  type TextField,
+} from "./parts.js";
 import { borrow, save } from "./persistence.js";
 import { isWorthKeeping, keep, markAsExample, type Recent } from "./recent.js";
 import { update, work } from "./store.js";

@@ -9,16 +9,23 @@ use std::ops::Range;
 /// Of a word that stands many times, this many on each side are weighed.
 const NEAREST: usize = 4;
 
-/// Ends of a sentence that are tried for one that leaves no cycle.
+/// Ends of a sentence that are tried for one that leaves no cycle: this many, or among fewer rows
+/// as many as it takes to go through `CUT_ROWS`.
 const MOST_CUTS: usize = 8;
+const CUT_ROWS: usize = 4000;
 
 pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
     let has_labels = all.links[rows.clone()].iter().any(|link| link.has_root_label);
-    let is_top = |link: &Link| match has_labels {
-        true => link.has_root_label,
-        false => link.head_word == link.form || is_root(link.head_word) || link.head == Head::Empty,
-    };
     let links = &all.links[rows.clone()];
+    let is_headless = |link: &Link| {
+        link.head_word == link.form || is_root(link.head_word) || link.head == Head::Empty
+    };
+    // Some treebanks label the head of each main clause as a root, though it has a head.
+    let has_both = links.iter().any(|link| link.has_root_label && is_headless(link));
+    let is_top = |link: &Link| match has_labels {
+        true => link.has_root_label && (!has_both || is_headless(link)),
+        false => is_headless(link),
+    };
     let tops: Vec<usize> =
         (0..links.len()).filter(|&row| !all.is_keyed && is_top(&links[row])).collect();
     let nearest = if tops.len() > 1 { nearest_heads(links) } else { Vec::new() };
@@ -125,7 +132,11 @@ impl Stretch<'_> {
             is_rooted(self.start..cut, cut - self.start)
                 && is_rooted(cut..self.beyond, self.limit - cut)
         };
-        let best = weighed.iter().take(MOST_CUTS).find(makes_trees).or(weighed.first())?;
+        let tries = MOST_CUTS.max(CUT_ROWS / (self.beyond - self.start));
+        let trees = || weighed.iter().take(tries).filter(makes_trees);
+        // Best is a second sentence that borrows no head from the third.
+        let is_whole = |&&(_, cut): &&(i64, usize)| is_rooted(cut..self.limit, top + 1 - cut);
+        let best = trees().find(is_whole).or_else(|| trees().next()).or(weighed.first())?;
         Some((best.1, false))
     }
 }

@@ -243,7 +243,7 @@ const lifting: Lesson = {
       figure: summary,
       after: html`That ends the first lecture, and part 2 measures how tangled a tree is. Practise with the
         <a href="#lessons/exercises">exercises</a>, or draw the arcs of a sentence: you can type your own under the
-        figure. ${openButton("A parcel arrived from Oslo", { lens: "plain" }, "Draw a tree")}`,
+        figure. ${openButton("A parcel arrived from Oslo", () => ({ lens: "plain" }), "Draw a tree")}`,
     },
   ],
 };

@@ -1,6 +1,16 @@
 // A student's answers, set by set. They are saved apart from the course, so that no link holds or replaces them.
 import type { Move } from "../../../../wasm/corpus.js";
-import { checked, field, isBoolean, isIndex, isListOf, isRecordOf, isString, optional, type Checked } from "../../../runtime/checks.js";
+import {
+  checked,
+  field,
+  isBoolean,
+  isIndex,
+  isListOf,
+  isRecordOf,
+  isString,
+  optional,
+  type Checked,
+} from "../../../runtime/checks.js";
 import { sectionState } from "../../work/section-state.js";
 
 const MOST_SETS = 40;

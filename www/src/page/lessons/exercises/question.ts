@@ -174,7 +174,8 @@ export class Question {
       this.#save();
     };
     return html`<p class="ask">${question}</p>
-      ${this.#moves?.render({ text, system, view: { rows: ["gloss"] }, moves: this.#made, solution, onProgress })} ${feedback(this.#mark)}`;
+      ${this.#moves?.render({ text, system, view: { rows: ["gloss"] }, moves: this.#made, solution, onProgress })}
+      ${feedback(this.#mark)}`;
   }
 
   render(): TemplateResult {

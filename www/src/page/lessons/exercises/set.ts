@@ -89,7 +89,9 @@ export class ExerciseSet {
   #renderScore(questions: Question[]): TemplateResult {
     const result = ({ firstTry }: Question, index: number): TemplateResult => {
       const [kind, words] = firstTry ? ["yes", "right"] : ["no", firstTry === false ? "wrong" : "not answered"];
-      return html`<a href="#lessons/${LESSON_PATH!.of({ ...state(), example: String(index + 1) }).join("/")}">Question ${index + 1}</a>: <b class=${kind}>${words}</b>`;
+      return html`<a href="#lessons/${LESSON_PATH!.of({ ...state(), example: String(index + 1) }).join("/")}"
+          >Question ${index + 1}</a
+        >: <b class=${kind}>${words}</b>`;
     };
     const right = questions.filter(({ firstTry }) => firstTry).length;
     return html`<p class="ask score" role="status">

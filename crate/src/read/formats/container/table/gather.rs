@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
                 && (rows.len() > 1
                     || kept < sentence.comments.len()
                     || shape.declared.is_some()
-                    || has_root_head(first));
+                    || (sentence.comments.is_empty() && has_root_head(first)));
             let is_other = restarts
                 || own_name.iter().zip(name).any(|(own, name)| own.is_some() && *own != name);
             let is_other = is_other

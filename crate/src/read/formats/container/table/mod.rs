@@ -139,6 +139,13 @@ impl<'a> Reader<'a> {
         found
     }
 
+    /// Among CoNLL-U, such a row is an error, and begins no table of another kind.
+    fn is_conllu_with_bad_id(&self, line: Line) -> bool {
+        self.context.previous == Some(Format::Conllu)
+            && line.text.contains("\t_\t")
+            && line.text.split('\t').count() == 10
+    }
+
     /// Keeps the sentence as it was read in a standard layout, unless its lines read better as a frame.
     pub(super) fn reconsider(
         &mut self,
@@ -196,8 +203,7 @@ impl<'a> Reader<'a> {
                     && !first.text.starts_with("0 ")
                     && (!is_titled(first)
                         || sentence.id().is_some()
-                        || self.context.previous == Some(Format::Conllu)
-                            && first.text.contains("\t_\t"))
+                        || self.is_conllu_with_bad_id(first))
                     && (first.text.contains('\t')
                         || !words().all(|word| number(&word.form).is_some()))
             }
@@ -207,7 +213,10 @@ impl<'a> Reader<'a> {
             format => format == Format::ConlluPlus,
         };
         // Ids such as WebAnno's `1-2` pass for multiword tokens.
-        if is_conll && !sentence.words.is_empty() {
+        if is_conll
+            && (!sentence.words.is_empty()
+                || (is_titled(first) && self.is_conllu_with_bad_id(first)))
+        {
             return false;
         }
         let has_row_names = columns.width > 4
