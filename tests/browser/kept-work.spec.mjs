@@ -86,7 +86,7 @@ test("a student's moves outlast a click on any system", async ({ page }) => {
   await open(page, "#transitions");
   await press(page, "Make the moves");
   for (let move = 0; move < 2; move++)
-    await page.getByRole("group", { name: "Moves" }).getByRole("button").first().click();
+    await page.getByRole("group", { name: "Moves", exact: true }).getByRole("button").first().click();
   for (const [system, moves] of [
     ["Arc-standard", 2],
     ["Arc-eager", 0],

@@ -21,7 +21,7 @@ for (const [width, colorScheme] of [
     await page.getByRole("link", { name: "New to this? Start here" }).click();
     for (const id of [...COURSE, "gallery", "exercises", "glossary", "bibliography"]) {
       await expect(page.locator(".lesson")).toHaveAttribute("data-page", id);
-      expect(address(page)).toBe(`#lessons/${id}`);
+      expect(address(page)).toBe(`#lessons/${id}${id === "exercises" ? "/1/find/letters/1" : ""}`);
       for (const figure of await page.locator(".lesson-figure").all())
         await expect(figure.locator("svg text, table, .answers").first()).toBeAttached();
       if (COURSE.includes(id)) await expect(scene(page, "exercise").locator(".ask")).toBeVisible();

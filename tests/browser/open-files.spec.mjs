@@ -143,6 +143,7 @@ test("each file keeps its filters and passages, side by side and over a reload",
     ),
   ]);
   await expect(page.locator("#notices")).toContainText("passed over README.md");
+  await button(page, "Dismiss").click();
   await button(page, /^Sentences 2: ω/).click();
   await button(page, "Keep to compare").click();
   await columns(page).nth(1).click();

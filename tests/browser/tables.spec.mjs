@@ -10,7 +10,10 @@ const label = (word) => (word % 4 === 0 ? "punct" : "a&b_c");
 const TANGLED = Array.from({ length: 12 }, (_, index) =>
   toConllu(randomTree(3 + (index % 6), next), undefined, label),
 ).join("\n");
-const PERSEUS = readFileSync(new URL("../../crate/tests/samples/perseus.txt", import.meta.url));
+const PERSEUS = readFileSync(new URL("../../crate/tests/samples/perseus.txt", import.meta.url), "utf8").replace(
+  '"punct"',
+  '"AuxX"',
+);
 
 /** No cell here has a comma. */
 function records(csv) {

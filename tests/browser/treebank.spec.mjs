@@ -141,7 +141,8 @@ test("reading can be cancelled", async ({ page }) => {
 test("the encoding and the format can be overruled, and an unreadable file says why", async ({ page }) => {
   const czech = file("czech.txt", [0x31, 0x20, 0xe8, 0x20, 0x30]);
   await openWith(page, czech, file("book.xlsx", "PK\x03\x04"), file("cut.gz", gzipSync(SMALL).subarray(0, 40)));
-  await expect(page.getByRole("alert")).toHaveText([/workbook/, /cut short/]);
+  await expect(page.getByRole("alert")).toHaveText([/cut short/]);
+  await expect(page.locator("#notices")).toContainText("book.xlsx: the archive is damaged");
   await expect(rows(page)).toHaveText([/è/]);
   await page.getByLabel("Encoding of czech.txt").selectOption("iso-8859-2");
   await expect(rows(page)).toHaveText([/č/]);

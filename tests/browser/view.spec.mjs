@@ -163,7 +163,7 @@ test("a plain figure that scrolls is saved along one line, and TikZ says that it
 });
 
 test("a guessed tree says so in the widget", async ({ page }) => {
-  const rows = ["saw ROOT saw", "dog obj saw", "big amod dog", "dog conj dog"].join("\n");
+  const rows = "the det dog\ndog nsubj saw\nsaw ROOT saw\nthe det dog\ndog dobj saw";
   await openWithWidget(page, `<arc-scope>${rows}</arc-scope>`);
   await expect(page.locator(".caption")).toContainText("This tree is a guess");
 });

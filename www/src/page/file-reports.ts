@@ -9,7 +9,7 @@ import { chosenFormat } from "./current.js";
 import { pickFiles } from "./files.js";
 import { corpusJob, jobStatus, type CorpusJob, type Line } from "./jobs.js";
 import { currentContent } from "./open-files/content.js";
-import { sourceOf, versionOf, type Source } from "./open-files/file.js";
+import { sourceOf, versionOf, type OpenFile, type Source } from "./open-files/file.js";
 import { add, openFiles, restored, watch } from "./open-files/shelf.js";
 import { note, panel, table } from "./panel.js";
 import { tableMenu } from "./table-exports.js";
@@ -58,11 +58,12 @@ async function countAll<Row>(survey: Survey<Row>, channel: Line, [files, punctua
 }
 
 export class FileReports<Row extends object> {
-  #wantsText = false;
+  /** The open files that were chosen here. None means the main view's text, and by default it counts them all. */
+  #chosen: OpenFile[] | undefined;
   #isRestored = false;
   readonly #job: CorpusJob<Input, Named<Row>[]>;
   readonly #input = remembered((text: string | null, format: string, punctuation: boolean, _files: string): Input => [
-    text === null ? openFiles() : [{ ...sourceOf("The main view’s text", new Blob([text])), format }],
+    text === null ? this.#files : [{ ...sourceOf("The main view’s text", new Blob([text])), format }],
     punctuation,
   ]);
 
@@ -78,8 +79,12 @@ export class FileReports<Row extends object> {
     });
   }
 
-  #useText(wantsText: boolean): void {
-    this.#wantsText = wantsText;
+  get #files(): OpenFile[] {
+    return openFiles().filter((file) => this.#chosen?.includes(file) ?? true);
+  }
+
+  #choose(files: OpenFile[] | undefined): void {
+    this.#chosen = files;
     this.changed();
   }
 
@@ -110,18 +115,17 @@ export class FileReports<Row extends object> {
   render(): unknown {
     if (!this.#isRestored) return nothing;
     const { text, punctuation } = work();
-    const hasFiles = openFiles().length > 0;
-    const countsFiles = hasFiles && !this.#wantsText;
-    const input = countsFiles
-      ? this.#input(null, "", punctuation, openFiles().map(versionOf).join())
-      : this.#input(text, chosenFormat(), punctuation, "");
+    const files = this.#files;
+    const input =
+      files.length > 0
+        ? this.#input(null, "", punctuation, files.map(versionOf).join())
+        : this.#input(text, chosenFormat(), punctuation, "");
     const job = this.#job.request(input, input);
     const reports = job.status === "done" ? job.value! : undefined;
     const tools = [
-      hasFiles
-        ? button(countsFiles ? "Use the main view’s text" : "Use the open files", () => this.#useText(countsFiles))
-        : nothing,
-      button("Choose treebank files…", () => pickFiles((files) => add(files).then(() => this.#useText(false)))),
+      files.length > 0 ? button("Use the main view’s text", () => this.#choose([])) : nothing,
+      files.length < openFiles().length ? button("Use all open files", () => this.#choose(undefined)) : nothing,
+      button("Choose treebank files…", () => pickFiles(async (given) => this.#choose(await add(given)))),
       this.#menu(reports ?? []),
     ];
     const body = html`<p class="note preamble">${this.survey.about()} Files stay in your browser.</p>

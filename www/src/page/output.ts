@@ -21,7 +21,11 @@ const TYPES: Record<string, string> = {
 export function download(name: string, ...parts: BlobPart[]): void {
   const extension = name.split(".").pop()!;
   const content = extension === "csv" ? ["\uFEFF", ...parts] : parts;
-  const url = URL.createObjectURL(new Blob(content, { type: TYPES[extension] ?? "" }));
+  downloadAsItIs(name, new Blob(content, { type: TYPES[extension] ?? "" }));
+}
+
+export function downloadAsItIs(name: string, content: Blob): void {
+  const url = URL.createObjectURL(content);
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

@@ -89,7 +89,7 @@ export const mounted = new Map<string, Mounted>();
 
 async function mountSection(name: string, host: HTMLElement): Promise<void> {
   const { mount } = await SECTIONS[name]!.load!();
-  const refresh = (): unknown => work().section === name && section.show?.();
+  const refresh = (): unknown => work().section === name && mounted.get(name)?.show?.();
   const section = await mount(host, refresh);
   mounted.set(name, section);
   subscribe((now) => (now.section === name ? refresh() : section.pause?.()));

@@ -2,7 +2,7 @@
 import { declaredUtf8, MAX_BYTES } from "../../runtime/encodings.js";
 import { contentOf } from "../../runtime/unpack.js";
 import { notify } from "../notices.js";
-import { download } from "../output.js";
+import { downloadAsItIs } from "../output.js";
 import type { OpenFile, Source } from "./file.js";
 import { amend } from "./shelf.js";
 
@@ -33,11 +33,8 @@ export async function downloadFile(file: OpenFile): Promise<void> {
   const { bytes, encoding = "UTF-8" } = await currentContent(file);
   const isRecoded = encoding.toUpperCase() !== "UTF-8";
   const cut = isRecoded ? bytes.subarray(0, DECLARATION).indexOf(">".charCodeAt(0)) + 1 : 0;
-  download(
-    file.name.replace(/\.gz$/i, ""),
-    declaredUtf8(new TextDecoder().decode(bytes.subarray(0, cut))),
-    bytes.subarray(cut),
-  );
+  const declaration = declaredUtf8(new TextDecoder().decode(bytes.subarray(0, cut)));
+  downloadAsItIs(file.name.replace(/\.gz$/i, ""), new Blob([declaration, bytes.subarray(cut)]));
   if (isRecoded) notify(`${file.name} was read as ${encoding}, and is saved as UTF-8.`);
   if (patches === file.patches) amend(file, { isUnsaved: false });
 }

@@ -24,7 +24,7 @@ export function fileLine(): unknown {
     !excerpt && names.length > 1
       ? dropDown("Open file", names, file.id, (id) => void attempt(() => showOther(id))())
       : html`<b><bdi>${file.name}</bdi></b>`;
-  return html`<div class="file-line row foot unprinted">
+  return html`<div class="file-line row offstage unprinted">
     <p class="note">
       ${excerpt ? `Sentence ${grouped(excerpt[0] + 1)} of` : nothing} ${name}
       ${file.patches.length > 0 ? "(edited)" : nothing}

@@ -15,6 +15,7 @@ import { showing } from "../showing.js";
 import { subscribe, update, work } from "../work/store.js";
 import { followDeck } from "./deck.js";
 import { exportMenu } from "./export-menu.js";
+import { fileLine } from "./file-line.js";
 import { lead } from "./lead.js";
 import { SourcePanel } from "./source-panel.js";
 import { stepOrTurn, stepper } from "./stepper.js";
@@ -102,7 +103,7 @@ export function mountSentence(host: HTMLElement): Mounted {
         </arc-scope>
         <div class="subject row stage-foot">
           <p class="note">${entry.translation ? html`<q>${entry.translation}</q>` : nothing} <bdi>${credit}</bdi></p>
-          <span class="mend"></span> ${stepper()}
+          ${fileLine()} <span class="mend"></span> ${stepper()}
         </div>`,
       stage!,
     );
@@ -135,7 +136,7 @@ export function mountSentence(host: HTMLElement): Mounted {
   });
   followDeck();
   followOrigin();
-  watch(() => queueMicrotask(() => panel.render()));
+  watch(() => work().section === "sentence" && queueMicrotask(renderAll));
   addEventListener("presentationchange", renderAll);
   for (const query of [WIDE, ROOMY]) query.addEventListener("change", renderStage);
   host.addEventListener("keydown", (event) => {

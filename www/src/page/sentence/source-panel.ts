@@ -18,7 +18,6 @@ import { takeText } from "../work/replace.js";
 import { update, work } from "../work/store.js";
 import { columnsMenu } from "./columns-menu.js";
 import { deckOf } from "./deck.js";
-import { fileLine } from "./file-line.js";
 import { OPENING } from "./opening.js";
 
 /** A sentence pasted onto the untouched example is meant to take its place. */
@@ -89,6 +88,6 @@ export class SourcePanel {
       button("Undo", () => this.editor.undo()),
       button("Redo", () => this.editor.redo()),
     ];
-    this.editor.show(text, inOrder(diagnostics, deckOf(text).warnings), tools, fileLine());
+    this.editor.show(text, inOrder(diagnostics, deckOf(text).warnings), tools);
   }
 }

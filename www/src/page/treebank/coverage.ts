@@ -104,7 +104,7 @@ function tally(
 }
 
 const aside = (key: string, counted: Counted, words: string): TemplateResult =>
-  html`<span class="note aside">${keyed(key, text(key, counted))} ${words}</span>`;
+  html` <span class="note aside">(${keyed(key, text(key, counted))} ${words})</span>`;
 
 const size: Cell = (file, counted) => [
   tally(file, counted, "sentences", { sound: true }, "Sentences"),
@@ -141,6 +141,7 @@ const misattached: Cell = (file, counted) => {
   const remark = html`<span class="note">${keyed(cause, text(cause, counted))} projective without it</span>`;
   return [
     tally(file, counted, MISATTACHED, { misattached: true }, "Misattached punctuation"),
+    " ",
     counted.punctuationFaults.faulty > 0 ? asking(file, { onlyMisattached: true }, label, remark) : nothing,
   ];
 };

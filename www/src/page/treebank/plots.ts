@@ -115,7 +115,7 @@ function barPlots(summary: Summary): Plot[] {
     { title: "Gap degree", unit: "sentences", items: histogram(gapDegrees, 0, "gapDegree", sentences) },
     { title: "Pages", unit: pageUnit, items: histogram(pages, 1, "pages", sentences) },
     { title: "Arc types", unit: "non-projective arcs", items: types },
-    { title: "Relations", unit: "non-projective arcs, and their rate", items: labels, className: "wide" },
+    { title: "Relations", unit: "non-projective arcs and their rate", items: labels, className: "wide" },
   ];
 }
 

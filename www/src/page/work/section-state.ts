@@ -1,6 +1,8 @@
 // A section's part of the work. It comes from storage or a link, so each field is checked as it is read.
+import { remembered } from "../../runtime/caching.js";
 import { checked, type Checked, type Field } from "../../runtime/checks.js";
-import { partOf, withFields, type Fields } from "./parts.js";
+import { partOf, textFieldsOf, withFields, type Fields } from "./parts.js";
+import { markAsExample } from "./recent.js";
 import { showExample } from "./replace.js";
 import { update, work } from "./store.js";
 
@@ -23,7 +25,14 @@ export function sectionState<Schema extends Record<string, Field<unknown>>>(
   section: string,
   schema: Schema,
 ): SectionState<Checked<Schema>> {
-  const state = (): Checked<Schema> => checked(schema, work().sections[section]);
+  // A default may need the section's wasm, so it is not made before the state is first read.
+  const markDefaults = remembered(() =>
+    textFieldsOf(section).map(({ field }) => markAsExample(schema[field]!(undefined) as string)),
+  );
+  const state = (): Checked<Schema> => {
+    markDefaults();
+    return checked(schema, work().sections[section]);
+  };
   states.set(section, state);
   return {
     state,
