@@ -5,17 +5,17 @@
     allow(dead_code, unused_imports, unused_macros)
 )]
 
-#[cfg(feature = "wasm")]
+#[cfg(feature = "serde")]
 #[macro_use(apply)]
 extern crate macro_rules_attribute;
 
-/// Gives a type the shape that JavaScript gets it in, and declares that shape for TypeScript.
-#[cfg(feature = "wasm")]
+/// Gives a type the shape that other languages get it in, and declares that shape for TypeScript.
+#[cfg(feature = "serde")]
 macro_rules! js_result {
     ($item:item) => {
-        #[derive(serde::Serialize, tsify::Tsify)]
+        #[derive(serde::Serialize)]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
         #[serde(rename_all = "camelCase")]
-        #[tsify(missing_as_null)]
         $item
     };
 }

@@ -10,9 +10,10 @@ macro_rules! named {
     ($(#[$doc:meta])* $name:ident { $($(#[$attribute:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
         #[non_exhaustive]
-        pub enum $name { $($(#[$attribute])* #[cfg_attr(feature = "wasm", serde(rename = $text))] $variant,)* }
+        pub enum $name { $($(#[$attribute])* #[cfg_attr(feature = "serde", serde(rename = $text))] $variant,)* }
 
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant),*];

@@ -6,7 +6,7 @@ use crate::Tree;
 /// Where a non-projective arc's dependent lies, against the highest word in its gap
 /// (Havelka, Definition 1.4.1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub enum ArcType {
     /// Every word of the gap is deeper than the dependent.
     Lower,

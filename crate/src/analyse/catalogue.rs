@@ -92,7 +92,8 @@ named! {
 
 /// What a tree has to say of one property, in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result), tsify(rename = "TreeVerdict"))]
+#[cfg_attr(feature = "serde", apply(js_result))]
+#[cfg_attr(feature = "wasm", tsify(rename = "TreeVerdict"))]
 #[non_exhaustive]
 pub struct Verdict {
     pub property: Property,

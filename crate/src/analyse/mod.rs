@@ -32,7 +32,7 @@ use std::sync::OnceLock;
 
 /// The classes and measures of one tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Measures {
     /// No arc has a gap.

@@ -4,7 +4,7 @@ use super::Facts;
 
 /// A witness against each class that the tree is not in. Arcs are named by their dependents.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Witnesses {
     /// A non-projective arc of the largest degree.

@@ -6,7 +6,7 @@ use crate::prose::{count, quote};
 const MAX_WORDS: usize = Class::OneEndpointCrossing.max_words();
 
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Matrix {
     /// From word 1: its row's label, or else its number.

@@ -35,7 +35,8 @@ use sum::{Sum, Wide};
 
 /// The trees to choose among. Each class holds those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result), tsify(rename = "TreeClass"))]
+#[cfg_attr(feature = "serde", apply(js_result))]
+#[cfg_attr(feature = "wasm", tsify(rename = "TreeClass"))]
 #[non_exhaustive]
 pub enum Class {
     Projective,

@@ -63,7 +63,7 @@ fn distances(tree: &Tree, from: usize) -> Vec<u32> {
 /// How much of a treebank the [`nearest`] trees of one class keep: the most that a parser for the
 /// class can get right.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Recoverable {
     pub sentences: usize,
@@ -88,7 +88,7 @@ impl Recoverable {
 
 /// What each class can recover of a treebank.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Coverage {
     pub projective: Recoverable,

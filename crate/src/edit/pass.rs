@@ -19,7 +19,7 @@ pub(crate) enum Fate<'a> {
 
 /// A whole text written anew.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Rewritten {
     pub text: String,

@@ -5,7 +5,7 @@ use std::fmt;
 pub(crate) type Point = (i32, i32);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub(crate) struct Rect {
     pub left: i32,
     pub top: i32,

@@ -51,7 +51,7 @@ pub(crate) struct Fitting {
 }
 
 #[derive(Clone, Debug)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub(crate) struct RunningWord {
     pub id: usize,
     pub form: String,

@@ -26,7 +26,7 @@ pub struct OutOfBudget {
 
 /// How far a search has come.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Progress {
     /// The bound on gaps that is being searched.

@@ -14,7 +14,7 @@ pub(crate) struct Reduction {
 
 /// A node of a DR-tree: the paper's `[A, i, j, e]`, with its coverage.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Node {
     pub symbol: String,
@@ -29,10 +29,10 @@ pub struct Node {
     /// The line of the rule that made it. A leaf has none.
     pub line: Option<usize>,
     /// That rule's own bound.
-    #[cfg_attr(feature = "wasm", serde(skip))]
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) bound: usize,
     /// The place of the node that its edge leads to.
-    #[cfg_attr(feature = "wasm", serde(skip))]
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) parent: Option<usize>,
 }
 

@@ -19,7 +19,7 @@ pub struct TooLong;
 
 /// How many DR-trees a sentence has.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Count {
     pub total: f64,

@@ -8,7 +8,7 @@ use super::wording::{gaps, name};
 use crate::prose::{agree, list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub enum Outcome {
     Accepted,
@@ -25,7 +25,7 @@ pub enum Outcome {
 }
 
 #[derive(Clone, Debug)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Verdict {
     pub outcome: Outcome,
@@ -34,7 +34,7 @@ pub struct Verdict {
     /// The reason, in words.
     pub message: String,
     /// The first DR-tree, which in a rejection breaks a bound.
-    #[cfg_attr(feature = "wasm", serde(skip))]
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub witness: Option<Derivation>,
 }
 
@@ -45,7 +45,7 @@ impl Verdict {
 }
 
 /// All that a page shows of a parse.
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Answer {
     verdict: Verdict,
     count: Count,

@@ -3,7 +3,7 @@
 use super::{Automaton, Error, read};
 use crate::Diagnostic;
 
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Check {
     diagnostics: Vec<Diagnostic>,
     /// By node: the line of its label.

@@ -4,7 +4,7 @@ use super::Forest;
 
 /// A node's heights in one dimension i. Each is the most i-dimensional links on a path from it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Heights {
     /// Over the paths that begin in dimension i and never rise above it (Definition 11).

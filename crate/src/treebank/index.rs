@@ -33,7 +33,7 @@ pub struct Treebank {
 
 /// A sentence in a list, with its measures.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Listed {
     pub index: usize,
@@ -61,7 +61,7 @@ pub struct Listed {
 
 /// The sentences from `start` up to, but not including, `end`.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Passage {
     pub start: usize,

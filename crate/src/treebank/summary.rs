@@ -11,7 +11,7 @@ const BANDS: [usize; 9] = [1, 6, 11, 16, 21, 26, 31, 41, 61];
 
 /// The counts over a treebank's sound sentences, and an account of the others.
 #[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Summary {
     /// The sound sentences.
@@ -57,7 +57,7 @@ pub struct Summary {
 
 /// Sentences with misattached punctuation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct PunctuationCounts {
     /// A mark breaks one of the validator's rules.
@@ -68,7 +68,7 @@ pub struct PunctuationCounts {
 
 /// Non-projective arcs, by Havelka's types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct ArcCounts {
     pub lower: usize,
     pub level: usize,
@@ -76,7 +76,7 @@ pub struct ArcCounts {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct ClassCounts {
     pub projective: usize,
@@ -89,7 +89,7 @@ pub struct ClassCounts {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct RelationCount {
     pub relation: String,
@@ -99,7 +99,7 @@ pub struct RelationCount {
 
 /// The sentences of `least` to `most` words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct LengthBand {
     pub least: usize,

@@ -10,7 +10,8 @@ use std::fmt;
 
 /// Which arcs within the interval may cross those of the exterior point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub enum Kind {
     /// There is no exterior point.
     Int,
@@ -27,7 +28,7 @@ pub enum Kind {
 /// A forest that gives a head to each word strictly between `left` and `right`. It displays as in
 /// the paper, with an arrow for each flag that is true: `L[2, 5↓, 7]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result), derive(serde::Deserialize))]
+#[cfg_attr(feature = "serde", apply(js_result), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct SubProblem {
     pub kind: Kind,
@@ -51,7 +52,7 @@ impl fmt::Display for SubProblem {
 
 /// One sub-problem of a derivation, and how it is solved.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result), derive(serde::Deserialize))]
+#[cfg_attr(feature = "serde", apply(js_result), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Step {
     pub problem: SubProblem,

@@ -165,7 +165,7 @@ pub(super) fn n_j_from_x(i: Point, j: Point, x: Point) -> Term {
 
 /// The cases of section 4. In each, `i` is the end that the sub-problem is read from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result), derive(serde::Deserialize))]
+#[cfg_attr(feature = "serde", apply(js_result), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub enum Case {
     /// Two neighbours, and no arc.

@@ -34,7 +34,7 @@ pub(crate) struct View {
 
 /// The node whose coverage a figure shows.
 #[derive(Default)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub(crate) struct Focus {
     node: Option<usize>,
     /// The line of its rule.

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Scores {
     pub words: WordCounts,
@@ -23,7 +23,7 @@ pub struct Scores {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct WordCounts {
     pub gold: usize,
     pub system: usize,
@@ -31,7 +31,7 @@ pub struct WordCounts {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Attachment {
     pub correct: usize,
     /// From 0 to 1: twice the correct words, over gold plus system words.
@@ -41,7 +41,7 @@ pub struct Attachment {
 /// The non-projective arcs of each side, and those of them whose head is right. The share is recall
 /// in gold, and precision in the system.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Recovery {
     pub gold: usize,
     pub system: usize,
@@ -50,7 +50,7 @@ pub struct Recovery {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Group {
     pub name: String,
     pub arcs: Recovery,

@@ -21,7 +21,7 @@ use crate::{Sentence, Tree};
 
 /// By word, from word 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 pub struct Labelled {
     pub heads: Vec<usize>,
     pub labels: Vec<String>,

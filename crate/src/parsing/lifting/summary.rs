@@ -6,7 +6,7 @@ use crate::{Diagnostic, Sentence, Tree};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct LiftingSummary {
     pub sentences: usize,
@@ -22,7 +22,7 @@ pub struct LiftingSummary {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", apply(js_result))]
+#[cfg_attr(feature = "serde", apply(js_result))]
 #[non_exhaustive]
 pub struct Restoration {
     pub encoding: Encoding,

@@ -53,16 +53,18 @@ pub(super) fn read(all: &Rows, rows: Range<usize>, reading: &mut Reading) {
 
 /// By row: the nearest rows before and after it that have its head's word.
 fn nearest_heads(links: &[Link]) -> Vec<[Option<usize>; 2]> {
-    let mut nearest = vec![[None; 2]; links.len()];
-    for side in 0..2 {
+    let sweep = |rows: &mut dyn Iterator<Item = usize>| -> Vec<Option<usize>> {
         let mut seen = FxHashMap::default();
-        for step in 0..links.len() {
-            let row = if side == 0 { step } else { links.len() - 1 - step };
-            nearest[row][side] = seen.get(links[row].head_word).copied();
+        let last_seen = |row: usize| {
+            let head = seen.get(links[row].head_word).copied();
             seen.insert(links[row].form, row);
-        }
-    }
-    nearest
+            head
+        };
+        rows.map(last_seen).collect()
+    };
+    let before = sweep(&mut (0..links.len()));
+    let after = sweep(&mut (0..links.len()).rev());
+    before.into_iter().zip(after.into_iter().rev()).map(Into::into).collect()
 }
 
 /// Two sentences, of which the first begins at `start`, and the second ends before `limit`.
