@@ -57,8 +57,8 @@ pub mod treebank;
 mod wasm;
 
 pub use analyse::{
-    ArcType, Class, Facts, Measure, Measures, Property, PunctuationFaults, Verdict, Witnesses,
-    havelka,
+    ArcType, Class, Construction, Facts, Measure, Measures, Property, PunctuationFaults, Verdict,
+    Witnesses, havelka,
 };
 pub use diagnostic::{Diagnostic, Severity};
 pub use read::{MAX_BYTES, Reader, decode_text, read};

@@ -6,6 +6,7 @@ mod blocks;
 mod catalogue;
 mod chance;
 mod colouring;
+mod construction;
 mod crossings;
 pub mod havelka;
 mod lists;
@@ -19,6 +20,7 @@ pub(crate) use allowance::Allowance;
 pub use arc_gap::ArcType;
 pub use catalogue::{Class, Measure, Property, Verdict};
 pub(crate) use chance::independent_pairs;
+pub use construction::Construction;
 pub(crate) use projective::Projectivity;
 pub use punctuation::PunctuationFaults;
 pub(crate) use punctuation::is_punct;
@@ -150,6 +152,12 @@ impl<'a> Facts<'a> {
     /// The words strictly between the arc's ends that do not descend from its head.
     pub fn gap(&self, arc: usize) -> Vec<usize> {
         self.classes[arc].map_or_else(Vec::new, |_| arc_gap::gap(self.tree, arc).collect())
+    }
+
+    /// The word of the arc's gap that is nearest the root, and the first of those on a tie.
+    pub fn gap_top(&self, arc: usize) -> Option<usize> {
+        self.classes[arc]?;
+        arc_gap::gap(self.tree, arc).min_by_key(|&word| self.tree.level(word))
     }
 
     /// The number of words in the arc's gap whose head is not in the gap.

@@ -66,6 +66,11 @@ impl<'a> Word<'a> {
     pub fn gloss(&self) -> Option<&str> {
         self.misc.split('|').find_map(|attribute| attribute.strip_prefix("Gloss="))
     }
+
+    /// Its place in the work: the `Ref` attribute of the MISC column, or PROIEL's `citation-part`.
+    pub fn citation(&self) -> Option<&str> {
+        self.misc.split('|').find_map(|attribute| attribute.strip_prefix("Ref="))
+    }
 }
 
 /// The id of a row that is kept and shown, but is not part of the analysed tree.
@@ -120,6 +125,17 @@ impl<'a> Sentence<'a> {
 
     pub fn id(&self) -> Option<&str> {
         self.comment("sent_id")
+    }
+
+    /// Its place in the work: Perseus's `subdoc`, or else from its first cited word to its last.
+    pub fn citation(&self) -> Option<Cow<'_, str>> {
+        if let Some(subdoc) = self.comment("subdoc") {
+            return Some(subdoc.into());
+        }
+        let mut cited = self.words.iter().filter_map(Word::citation);
+        let first = cited.next()?;
+        let last = cited.next_back().filter(|&last| last != first);
+        Some(last.map_or(first.into(), |last| format!("{first}–{last}").into()))
     }
 
     /// Why its tree is only one of several that fit the input, if it is.

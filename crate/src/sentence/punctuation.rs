@@ -22,6 +22,11 @@ impl Sentence<'_> {
             {
                 word.xpos.starts_with('u')
             }
+            // Neither treebank's X says that a word is no mark.
+            #[cfg(full_reader)]
+            word if self.format.is_some_and(super::Format::is_xml) && word.upos == "X" => {
+                word.form.chars().all(is_mark)
+            }
             word => is_punctuation(&word.form, &word.upos, tagged),
         });
         if self.tree.is_some() && rest.words.is_empty() {

@@ -1,6 +1,7 @@
 //! Which attribute of a word holds which field.
 
 use super::element::{Element, Tag};
+use super::tagset;
 use super::text::resolved;
 use crate::read::formats::fields::names;
 use crate::read::formats::frame::keep_unread;
@@ -72,11 +73,7 @@ impl<'a> Dialect<'a> {
             (self.others.map(|name| tag.text(name)), tag.text("gloss"));
         let mut word = Word {
             lemma,
-            upos: if self.format == Format::Perseus && xpos.starts_with('u') {
-                "PUNCT".into()
-            } else {
-                upos
-            },
+            upos,
             xpos,
             feats,
             deprel: tag.text(self.relation),
@@ -88,9 +85,18 @@ impl<'a> Dialect<'a> {
             origin,
             ..Word::new(line, tag.text(self.form), None)
         };
+        if self.format == Format::Perseus {
+            translate_perseus(&mut word);
+        } else if self.others[2] == "part-of-speech" {
+            translate_proiel(&mut word);
+        }
+        if let Some(citation) = tag.value("citation-part") {
+            keep_unread(&mut word, [("Ref".into(), &*citation)].into_iter());
+        }
         if self.is_nested {
             let is_read = |name| {
-                [self.id, self.form, self.head, self.relation, "gloss"].contains(&name)
+                [self.id, self.form, self.head, self.relation, "gloss", "citation-part"]
+                    .contains(&name)
                     || self.others.contains(&name)
             };
             let unread = tag.attributes.iter().filter(|(name, ..)| !is_read(name));
@@ -99,5 +105,25 @@ impl<'a> Dialect<'a> {
             }
         }
         word
+    }
+}
+
+fn translate_perseus(word: &mut Word) {
+    if word.xpos != BLANK {
+        word.upos = tagset::perseus_upos(&word.xpos, &word.deprel).into();
+        word.feats = tagset::features(word.xpos.get(1..).unwrap_or(""));
+    }
+}
+
+/// Another treebank may have the attribute `part-of-speech`, so only PROIEL's shapes are translated.
+fn translate_proiel(word: &mut Word) {
+    if word.upos == BLANK && word.xpos.len() == 2 {
+        word.upos = tagset::proiel_upos(&word.xpos).into();
+    }
+    if word.feats.len() == 10 && !word.feats.contains('=') {
+        // Features cannot tell an aorist from a perfect, so the code is kept.
+        let code = std::mem::replace(&mut word.feats, BLANK);
+        word.feats = tagset::features(&code);
+        keep_unread(word, [("Morphology".into(), &*code)].into_iter());
     }
 }

@@ -4,6 +4,7 @@
 mod dialect;
 mod element;
 mod scan;
+mod tagset;
 mod text;
 
 pub(crate) use dialect::Dialect;
