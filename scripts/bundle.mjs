@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename, join } from "node:path";
 import { CLASSIC, classicScript } from "./classic.mjs";
 import { COMMON, DIST, entries, inlinable, packed, SOURCE, wasmFile, wasmPath, WITHOUT_DOM } from "./esbuild.mjs";
+import { withFirstPicture } from "./first-picture.mjs";
 import { licences } from "./licences.mjs";
 import { root } from "./shell.mjs";
 import { MODULES } from "./wasm-modules.mjs";
@@ -34,6 +35,15 @@ const onDemand = {
       return entry ? { path: `./${entry.out}.js`, external: true } : undefined;
     }),
 };
+
+/** The files that one imports at once, directly or not. */
+function importsOf({ outputs }, name) {
+  const found = new Set(Object.keys(outputs).filter((path) => basename(path) === name));
+  for (const path of found) {
+    for (const imported of outputs[path].imports) if (imported.kind === "import-statement") found.add(imported.path);
+  }
+  return [...found].slice(1).map((path) => basename(path));
+}
 
 async function offlinePage(html, assets) {
   const { outputFiles } = await build({
@@ -100,7 +110,7 @@ export async function bundle() {
     CLASSIC,
   ];
   writeFileSync(join(DIST, CLASSIC), classic);
-  writeFileSync(join(DIST, "index.html"), html);
+  writeFileSync(join(DIST, "index.html"), await withFirstPicture(html, importsOf(page.metafile, "arcscope-page.js")));
   writeFileSync(join(DIST, LICENCES), licences(Object.keys(page.metafile.inputs)));
   writeFileSync(join(DIST, "arcscope-offline.html"), await offlinePage(html, assets));
 }

@@ -101,6 +101,8 @@ pub struct View {
     pub(crate) folded: Option<Vec<usize>>,
     /// Whether every non-projective arc stays marked while a word is chosen.
     pub editing: bool,
+    /// Whether a headline above the figure counts the constructions, so that the caption need not.
+    pub(crate) has_headline: bool,
 }
 
 impl View {
@@ -132,6 +134,7 @@ impl Default for View {
             opened: Vec::new(),
             folded: None,
             editing: false,
+            has_headline: false,
         }
     }
 }

@@ -12,11 +12,14 @@ thread_local! {
     static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
 }
 
-/// A ruler for a CSS font family. Where there is no canvas, as in Node, it estimates.
+/// A ruler for a CSS font family. Without a family, or a canvas as in Node, it estimates.
 pub(super) struct Canvas(Option<Context>);
 
 impl Canvas {
     pub fn new(family: &str) -> Self {
+        if family.is_empty() {
+            return Self(None);
+        }
         let create =
             || Some(OffscreenCanvas::new(1, 1).ok()?.get_context("2d").ok()??.unchecked_into());
         let context: Option<Context> = CONTEXT.take().or_else(create);

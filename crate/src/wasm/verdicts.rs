@@ -3,6 +3,8 @@
 use super::reading::Reading;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::Lens;
+use crate::draw::lens::about;
+use crate::draw::lens::types::naming::{ConstructionGroup, groups};
 use crate::{Diagnostic, Facts, Property, Sentence, Verdict};
 use wasm_bindgen::prelude::*;
 
@@ -24,6 +26,8 @@ pub struct Entry {
     line: usize,
     /// `null` if it is broken.
     projective: Option<bool>,
+    /// Whether it is only words, with no arc.
+    is_plain: bool,
 }
 
 fn view_of(sentence: &Sentence) -> String {
@@ -49,6 +53,11 @@ impl Reading {
         typed_list(&facts.map_or(Vec::new(), |facts| facts.verdicts()))
     }
 
+    /// The non-projective arcs by construction. The caption speaks of the first.
+    pub fn constructions(&self, options: &js::View) -> TypedList<ConstructionGroup> {
+        typed_list(&about(&self.view(options)?.0, groups).unwrap_or_default())
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Entry | null")]
     pub fn entry(&self, index: usize) -> Result<JsValue, JsError> {
         to_js(&self.document.sentence(index).ok().map(|sentence| Entry {
@@ -58,6 +67,8 @@ impl Reading {
             title: sentence.comment("title").map(Into::into),
             view: view_of(&sentence),
             line: sentence.line,
+            is_plain: sentence.is_unfinished()
+                && sentence.words.iter().all(|word| word.head.is_none()),
             projective: self.document.entries[index].projective,
         }))
     }

@@ -32,7 +32,7 @@ export interface ViewOptions {
     opened?: number[];
 }
 /** What only a figure on a screen has. */
-export interface Setting extends ViewOptions { height?: number; editing?: boolean }"#;
+export interface Setting extends ViewOptions { height?: number; editing?: boolean; hasHeadline?: boolean }"#;
 
 #[cfg(feature = "parsing")]
 #[wasm_bindgen(typescript_custom_section)]
@@ -84,6 +84,7 @@ pub(super) fn on_screen(view: View, value: &JsValue) -> Result<View, JsError> {
     let fields = Fields(value);
     Ok(View {
         height: fields.pixels("height")?,
+        has_headline: fields.flag("hasHeadline")?.unwrap_or(false),
         editing: fields.flag("editing")?.unwrap_or(false),
         ..view
     })

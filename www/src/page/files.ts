@@ -12,6 +12,13 @@ import { takeText } from "./work/replace.js";
 import { changeSection } from "./work/section-state.js";
 import { update, work } from "./work/store.js";
 
+declare global {
+  interface Window {
+    /** Ends index.html's own watch for a paste, and gives what was pasted while the page loaded. */
+    arcscopeEarlyPaste?(): string | undefined;
+  }
+}
+
 const PASTED = "Pasted text";
 /** In letters. A longer text is likely to be a treebank. */
 const LONG = 20_000;
@@ -80,6 +87,13 @@ export function pickFiles(use: (files: File[]) => unknown): void {
 
 export const chooseFile = (): void => pickFiles(openFiles);
 
+function takePaste(text: string | undefined): void {
+  const { section } = work();
+  if (!text?.trim() || (section !== "sentence" && section !== "treebank")) return;
+  if (section === "sentence" && text.length <= MAX_EDITED_BYTES) takeText(text);
+  else void attempt(() => openAsTreebanks([new File([text], PASTED)]))();
+}
+
 export function acceptDropsAndPastes(): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const showTarget = (shown: boolean): unknown => document.body.classList.toggle("dropping", shown);
@@ -108,12 +122,10 @@ export function acceptDropsAndPastes(): void {
   };
   addEventListener("paste", onPasteInMainView, { capture: true });
   addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text/plain");
     const isInField = event
       .composedPath()
       .some((node) => node instanceof HTMLElement && (node.isContentEditable || node.matches("input, textarea")));
-    if (!text?.trim() || isInField) return;
-    if (work().section === "sentence") takeText(text);
-    else if (work().section === "treebank") void attempt(() => openAsTreebanks([new File([text], PASTED)]))();
+    if (!isInField) takePaste(event.clipboardData?.getData("text/plain"));
   });
+  takePaste(window.arcscopeEarlyPaste?.());
 }

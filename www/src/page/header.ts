@@ -1,4 +1,4 @@
-import { html, nothing, render } from "lit";
+import { html, nothing, render, type TemplateResult } from "lit";
 import { button, labelledDropDown } from "./controls.js";
 import { chooseFile } from "./files.js";
 import { menu } from "./menu.js";
@@ -21,14 +21,6 @@ function setTheme(theme: string): void {
   put("arcscope:theme", theme);
 }
 
-export function restoreTheme(): void {
-  try {
-    document.documentElement.dataset.theme = localStorage.getItem("arcscope:theme") ?? "auto";
-  } catch {
-    // Storage is off, so the system's theme stands.
-  }
-}
-
 function tab([title, sections]: [string, string[]], current: string): unknown {
   const isOpen = sections.includes(current);
   const mark = sections.length > 1 ? "true" : "page";
@@ -45,24 +37,23 @@ function siblings(current: string): unknown {
     : nothing;
 }
 
-export function renderHeader(): void {
+export function header(): TemplateResult {
   const current = sectionOrMain(work().section);
-  render(
-    html`<nav aria-label="Sections">${Object.entries(TABS).map((entry) => tab(entry, current))}</nav>
-      ${siblings(current)}
-      <div class="actions line">
-        <button @click=${chooseFile}>Open…</button>
-        ${recentMenu()}
-        <button @click=${share} title="Copy a link that holds the text and this view">Share</button>
-        <button @click=${startPresenting}>Present</button>
-        ${menu(
-          "More",
-          html`${labelledDropDown("Theme", THEMES, document.documentElement.dataset.theme, setTheme)}
-            ${OFFLINE ? nothing : html`<a href="arcscope-offline.html" download>Download this page for offline use</a>`}
-            ${button("Download it with my sentences", downloadWithText)}
-            <p class="note">Your text never leaves this browser.</p>`,
-        )}
-      </div>`,
-    document.getElementById("chrome")!,
-  );
+  return html`<nav aria-label="Sections">${Object.entries(TABS).map((entry) => tab(entry, current))}</nav>
+    ${siblings(current)}
+    <div class="actions line">
+      <button @click=${chooseFile}>Open…</button>
+      ${recentMenu()}
+      <button @click=${share} title="Copy a link that holds the text and this view">Share</button>
+      <button @click=${startPresenting}>Present</button>
+      ${menu(
+        "More",
+        html`${labelledDropDown("Theme", THEMES, document.documentElement.dataset.theme, setTheme)}
+          ${OFFLINE ? nothing : html`<a href="arcscope-offline.html" download>Download this page for offline use</a>`}
+          ${button("Download it with my sentences", downloadWithText)}
+          <p class="note">Your text never leaves this browser.</p>`,
+      )}
+    </div>`;
 }
+
+export const renderHeader = (): void => void render(header(), document.getElementById("chrome")!);

@@ -1,5 +1,3 @@
-import controlSheet from "../figure/controls.sheet.css";
-import figureSheet from "../figure/figure.sheet.css";
 import { palette } from "../figure/palette.js";
 import { reason } from "../runtime/errors.js";
 import { TooMuch } from "../runtime/module.js";
@@ -7,12 +5,13 @@ import { define } from "../widget/define.js";
 import { adoptEngine } from "../widget/engine.js";
 import * as engine from "../widget/full-engine.js";
 import { acceptDropsAndPastes } from "./files.js";
-import { renderHeader, restoreTheme } from "./header.js";
+import { renderHeader } from "./header.js";
 import { notify } from "./notices.js";
 import { adoptCarriedLink } from "./offline-copy.js";
 import { explainRelations } from "./relations.js";
 import { followReturns, mounted, showSection } from "./sections.js";
 import { mountSentence } from "./sentence/index.js";
+import { SHARED_RULES } from "./styles/shared.js";
 import { followAddress } from "./work/address.js";
 import { persist, restore } from "./work/persistence.js";
 import { subscribe, work } from "./work/store.js";
@@ -23,26 +22,23 @@ import "./styles/sentence.css";
 import "./styles/presentation.css";
 
 async function start(): Promise<void> {
-  restoreTheme();
   await adoptEngine(engine);
   define();
-  // A layer, so that the page's own rules win over the widget's.
-  const controls = new CSSStyleSheet();
-  controls.replaceSync(`@layer controls { ${controlSheet} ${figureSheet} }`);
-  document.adoptedStyleSheets = [palette, controls];
-  document.body.classList.remove("loading");
+  const shared = new CSSStyleSheet();
+  shared.replaceSync(SHARED_RULES);
+  document.adoptedStyleSheets = [palette, shared];
 
   const navigate = (): void => {
     renderHeader();
     showSection(work().section);
   };
-  // The editor starts on the saved work, so that a link's text is one undo away from it.
   restore();
-  mounted.set("sentence", mountSentence(document.getElementById("section-sentence")!));
+  const sentence = mountSentence(document.getElementById("section-sentence")!);
+  mounted.set("sentence", sentence);
+  document.getElementById("chrome")!.replaceChildren();
   navigate();
   subscribe((now, before) => now.section !== before.section && navigate());
   followReturns();
-  acceptDropsAndPastes();
   for (const name of ["recentchange", "storage"]) addEventListener(name, renderHeader);
   // A trap can come in any call to the wasm, and the user is told what was too much.
   const tell = (error: unknown): unknown => error instanceof TooMuch && notify(`Stopped: ${error.message}.`);
@@ -52,6 +48,10 @@ async function start(): Promise<void> {
   explainRelations();
   adoptCarriedLink();
   await followAddress();
+  acceptDropsAndPastes();
+  await sentence.drawn();
+  document.body.classList.remove("loading");
+  document.getElementById("first-picture")?.remove();
 }
 
 start().catch((error: unknown) => {

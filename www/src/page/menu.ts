@@ -17,8 +17,10 @@ function place(event: Event): void {
   panel.style.maxHeight = `${(opensUp ? button.top : below) - 2 * MARGIN}px`;
 }
 
+/** A button that is pressed again and again stands in an element with `data-stays`. */
 function closeOnChoice(event: Event): void {
-  if ((event.target as Element).closest("button, a")) (event.currentTarget as HTMLElement).hidePopover();
+  const chosen = (event.target as Element).closest("button, a");
+  if (chosen && !chosen.closest("[data-stays]")) (event.currentTarget as HTMLElement).hidePopover();
 }
 
 export const menuGroup = (title: string, content: unknown): TemplateResult =>

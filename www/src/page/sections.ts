@@ -1,8 +1,7 @@
 // The parts of the page. All but the first load when they are first opened.
-import { html, render, type TemplateResult } from "lit";
-import { reason } from "../runtime/errors.js";
-import { retryButtons } from "./controls.js";
+import { render } from "lit";
 import { LESSON_PATH } from "./lessons/path.js";
+import { loadFailure } from "./load-failure.js";
 import { subscribe, work } from "./work/store.js";
 
 /** What the page asks of a section once it is there. */
@@ -124,14 +123,6 @@ export function followReturns(): void {
   });
 }
 
-function failure(name: string, error: unknown): TemplateResult {
-  return html`<div class="panel load-failure stack" role="alert">
-    <p><b>This section could not be loaded.</b> <span class="note">${reason(error)}</span></p>
-    <p>If the connection is back, try again. If arcscope has been updated meanwhile, reload: your work is kept.</p>
-    <p class="row">${retryButtons(() => showSection(name))}</p>
-  </div>`;
-}
-
 /** Shows one section, and hides the rest. It opens at its top, but for the course and for a return to it. */
 export function showSection(asked: string): void {
   const name = sectionOrMain(asked);
@@ -143,7 +134,10 @@ export function showSection(asked: string): void {
     const host = main.appendChild(Object.assign(document.createElement("div"), { id, className: "section panels" }));
     mountSection(name, host).catch((error: unknown) => {
       host.classList.add("failed");
-      render(failure(name, error), host);
+      render(
+        loadFailure("This section", error, () => showSection(name)),
+        host,
+      );
     });
   }
   for (const host of main.children) host.toggleAttribute("hidden", host.id !== id);

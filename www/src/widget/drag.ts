@@ -5,9 +5,10 @@ import { idAt } from "../figure/pointing.js";
 /** Pixels before a press counts as a drag, and milliseconds before a finger's does. */
 const SLACK = 6;
 const HOLD = 350;
-/** In the drawing's units, from the words: where arcs stand, and the sky, where the root is. */
+/** Pixels that a drag must go straight out from its word to make that the root, at any scale. */
+const TO_ROOT = 36;
+/** In the drawing's units, from the words: where arcs stand. */
 const FOOT = { across: 24, upright: 6 };
-const SKY = 70;
 
 /** A drawing's points by how far they are along the sentence, and how far from the words towards the arcs. */
 class Axes {
@@ -93,7 +94,8 @@ export function drag(down: PointerEvent, { isUpright, moves: onlyMoves }: Grip, 
       thread.setAttribute("d", `M${axes.point(edge, foot)}L${axes.point(edge, isUpright ? -width : -30)}`);
       edit = target === source ? undefined : { move: { word, to: target.id } };
     } else {
-      const toRoot = target === source && up > (isUpright ? SKY / 2 : SKY);
+      const rise = (up - locate(down)[1]) * (svg.getScreenCTM()?.a ?? 1);
+      const toRoot = target === source && up > foot && rise > TO_ROOT;
       const bend = axes.point((source.at + along) / 2, Math.max(up, foot) + 60);
       const rest = toRoot ? `L${axes.point(source.at, up)}` : `Q${bend} ${axes.point(along, up)}`;
       thread.setAttribute("d", `M${axes.point(source.at, foot)}${rest}`);

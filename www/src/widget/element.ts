@@ -35,6 +35,8 @@ const QUICK = 450;
 const MOST_MOVING_WORDS = 300;
 const REDRAWING = [...VIEW_NAMES, "sentence", "encoding", "editable"] as const;
 
+export const SHEETS = [controlSheet, figureSheet, widgetSheet, handoverSheet];
+
 /** A word and the arc into it. */
 const keysOf = (word: number | null | undefined): string[] => (word ? [`w${word}`, `a${word}`] : []);
 
@@ -45,7 +47,7 @@ const settingsFault = remembered((text: string): string => {
 
 /** One dependency tree, drawn and explained. What is not in `ArcScopeElement` is for the page alone. */
 export class ArcScope extends LitElement implements ArcScopeElement {
-  static override styles = [palette, ...[controlSheet, figureSheet, widgetSheet, handoverSheet].map(unsafeCSS)];
+  static override styles = [palette, ...SHEETS.map(unsafeCSS)];
   static override properties: PropertyDeclarations = {
     text: {},
     src: {},

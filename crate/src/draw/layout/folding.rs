@@ -45,11 +45,8 @@ impl Kept {
         if let Some(Selection::Word(word)) = view.selection {
             keep(word);
         }
-        let mut wanted = needed.clone();
-        for &word in markings.iter().flat_map(|marking| &marking.named) {
-            keep_with_ancestors(tree, word, &mut wanted);
-        }
-        Self { needed, wanted }
+        markings.iter().flat_map(|marking| &marking.named).for_each(|&word| keep(word));
+        Self { wanted: needed.clone(), needed }
     }
 }
 

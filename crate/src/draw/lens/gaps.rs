@@ -65,8 +65,8 @@ pub(super) fn show_blocks(subject: &Subject, word: usize, marking: &mut Marking)
         }
         _ => {
             marking.gap(&is_in_gap, "the word’s gap");
-            let (between, gaps) =
-                (subject.words(&subject.those(&is_in_gap)), count(parts - 1, "gap"));
+            let between = subject.quote_runs(&subject.those(&is_in_gap), &mut marking.kept);
+            let gaps = count(parts - 1, "gap");
             format!(
                 "{name} and its descendants form {parts} blocks, kept apart by {between}, so it has {gaps}."
             )

@@ -36,6 +36,9 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
         (_, Lens::Pages) => pages::mark(&subject, chosen),
         (_, Lens::Projectivize) => projectivize::mark(&subject, view, chosen)?,
     };
+    if view.lens == Lens::Types && view.selection.is_none() && !view.has_headline {
+        marking.caption += &types::census(&subject);
+    }
     if !IS_LEAN
         && view.editing
         && chosen.is_some()

@@ -1,10 +1,13 @@
-//! Which arcs are non-projective, and of which type?
+//! Which arcs are non-projective, why, and of which type?
+
+pub(crate) mod naming;
+mod quoting;
 
 use super::Subject;
 use crate::ArcType;
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
-use crate::prose::agree;
+use crate::prose::{self, agree};
 
 pub(super) fn stroke(kind: ArcType) -> Stroke {
     match kind {
@@ -15,7 +18,13 @@ pub(super) fn stroke(kind: ArcType) -> Stroke {
 }
 
 pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
-    let mut marking = subject.levels();
+    // Levels decide the type, and are shown where that is told or is not the usual one.
+    let is_levelled = |arc: usize| match subject.facts.arc_type(arc) {
+        Some(kind) => chosen.map_or(kind != ArcType::Upper, |word| word == arc),
+        None => false,
+    };
+    let has_levels = subject.tree.words().any(is_levelled);
+    let mut marking = if has_levels { subject.levels() } else { subject.muted() };
     match chosen.map(|arc| (arc, subject.facts.arc_type(arc))) {
         None => overview(subject, &mut marking),
         Some((arc, Some(kind))) => explain(subject, arc, kind, &mut marking),
@@ -43,8 +52,7 @@ fn overview(subject: &Subject, marking: &mut Marking) {
         marking.stroke(&arcs, stroke(kind), &format!("{} type ({})", kind.name(), arcs.len()));
     }
     marking.key(Swatch::Line(Stroke::MUTED), "projective");
-    let arcs = facts.non_projective_arcs();
-    let Some(&first) = arcs.first() else {
+    let Some(first) = naming::groups(subject).first().map(|group| group.arcs[0]) else {
         marking.caption = format!(
             "The tree under {} is projective: every word between the ends of an arc descends from that arc’s head.",
             subject.top()
@@ -52,18 +60,34 @@ fn overview(subject: &Subject, marking: &mut Marking) {
         return;
     };
     marking.dot_crossings();
-    let reason = spans_its_gap(subject, first);
-    marking.caption = match arcs.len() {
-        1 => format!("One arc is non-projective: {reason}."),
-        many => format!("{many} arcs are non-projective. The first: {reason}."),
-    };
+    let kind = facts.arc_type(first).unwrap_or(ArcType::Upper);
+    show_phrase(subject, first, kind, marking);
+    let account = naming::account(subject, first, &mut marking.kept);
+    marking.caption = format!("{account} Its arc is of the {} type.", kind.name());
+}
+
+/// How many arcs there are of each construction. Empty unless several are non-projective.
+pub(super) fn census(subject: &Subject) -> String {
+    let groups = naming::groups(subject);
+    if subject.facts.non_projective_arcs().len() < 2 {
+        return String::new();
+    }
+    let places: Vec<usize> = (0..groups.len()).collect();
+    format!(" In all: {}.", prose::list(&places, &|&place| groups[place].label.clone()))
+}
+
+fn show_phrase(subject: &Subject, arc: usize, kind: ArcType, marking: &mut Marking) {
+    let tone = stroke(kind).tone;
+    marking.shade(&|word| subject.tree.dominates(arc, word), tone, false);
+    marking.key(Swatch::Block(tone), "the phrase");
 }
 
 pub(crate) fn spans_its_gap(subject: &Subject, arc: usize) -> String {
     let gap = subject.facts.gap(arc);
-    let (verb, head) = (agree(gap.len(), "does", "do"), subject.word(subject.tree.head(arc)));
-    let (arc, gap) = (subject.arc(arc), subject.words(&gap));
-    format!("{arc} spans {gap}, which {verb} not descend from {head}")
+    let verb = agree(gap.len(), "does", "do");
+    let head = subject.word(subject.tree.head(arc));
+    let between = subject.quote_runs(&gap, &mut Vec::new());
+    format!("{} spans {between}, which {verb} not descend from {head}", subject.arc(arc))
 }
 
 pub(super) fn show_gap(
@@ -83,6 +107,7 @@ pub(super) fn show_gap(
 fn explain(subject: &Subject, arc: usize, kind: ArcType, marking: &mut Marking) {
     let tree = subject.tree;
     let gap = show_gap(subject, arc, kind, marking);
+    show_phrase(subject, arc, kind, marking);
     let highest = gap.iter().copied().min_by_key(|&word| tree.level(word)).unwrap_or(arc);
     for (word, tone) in [(arc, stroke(kind).tone), (highest, Tone::Amber)] {
         (marking.words[word].tone, marking.words[word].note_tone) = (tone, tone);
@@ -93,10 +118,11 @@ fn explain(subject: &Subject, arc: usize, kind: ArcType, marking: &mut Marking) 
         ArcType::Lower => "deeper than",
     };
     let levelled = |word| format!("{} (level\u{A0}{})", subject.word(word), tree.level(word));
-    let (reason, kind) = (spans_its_gap(subject, arc), kind.name());
+    let account = naming::account(subject, arc, &mut marking.kept);
+    let kind = kind.name();
     let [highest, own] = [highest, arc].map(levelled);
     marking.caption = format!(
-        "{reason}. It is of the {kind} type: the gap’s highest word, {highest}, is {relation} {own}."
+        "{account} Its arc is of the {kind} type: the gap’s highest word, {highest}, is {relation} {own}."
     );
 }
 

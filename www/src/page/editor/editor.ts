@@ -5,6 +5,7 @@ import { Annotation, EditorState, StateEffect, StateField, type Extension } from
 import { Decoration, EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic } from "../../../wasm/core.js";
 import { keepField } from "../work/recent.js";
+import { directTyping } from "./typing.js";
 
 export interface EditorOptions {
   label: string;
@@ -58,6 +59,7 @@ export class Editor {
         lintGutter(),
         history(),
         litLine,
+        directTyping,
         placeholder(options.placeholder ?? ""),
         EditorState.tabSize.of(1),
         keymap.of([...historyKeymap, ...defaultKeymap, { key: "Tab", run: insertTab }]),

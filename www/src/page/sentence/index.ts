@@ -6,6 +6,7 @@ import type { ArcScope } from "../../widget/element.js";
 import type { ArcScopeEvents as Events } from "../../widget/public.js";
 import { AFRESH } from "../../view/fields.js";
 import { current } from "../current.js";
+import { loadFailure } from "../load-failure.js";
 import { notify } from "../notices.js";
 import { followOrigin } from "../open-files/origin.js";
 import { watch } from "../open-files/shelf.js";
@@ -14,22 +15,22 @@ import type { Mounted } from "../sections.js";
 import { showing } from "../showing.js";
 import { subscribe, update, work } from "../work/store.js";
 import { followDeck } from "./deck.js";
-import { exportMenu } from "./export-menu.js";
 import { fileLine } from "./file-line.js";
+import { foot } from "./foot.js";
+import { bringIntoSight, uncoverChoice } from "./in-sight.js";
 import { lead } from "./lead.js";
-import { SourcePanel } from "./source-panel.js";
-import { stepOrTurn, stepper } from "./stepper.js";
+import type { SourcePanel } from "./source-panel.js";
+import { FILLED, stageReading } from "./stage-reading.js";
+import { stepOrTurn } from "./stepper.js";
+import { CONTROLS, tools } from "./tools.js";
 import { verdictPanel } from "./verdicts.js";
-import { viewMenu } from "./view-menu.js";
-
-const CONTROLS = ["lenses", "detect", "player", "families", "shape", "zoom"];
 
 const WIDE = matchMedia("screen and (width >= 700px) and (height >= 500px)");
-const ROOMY = matchMedia("(width >= 980px) or (height >= 850px)");
-/** Otherwise, in a small window or on paper, the figure takes the height that it needs. */
-const fillsStage = (): boolean => WIDE.matches && (ROOMY.matches || isPresenting());
+const ROOMY = matchMedia(FILLED);
+const fillsStage = (): boolean => ROOMY.matches || (WIDE.matches && isPresenting());
 
-export function mountSentence(host: HTMLElement): Mounted {
+/** `drawn` settles once the figure shows the work, and then fetches the editor, which is large. */
+export function mountSentence(host: HTMLElement): Mounted & { drawn(): Promise<void> } {
   const [stage, source, verdicts] = [".stage", ".source", ".verdict-panel"].map((selector) =>
     host.querySelector<HTMLElement>(selector)!,
   );
@@ -38,15 +39,32 @@ export function mountSentence(host: HTMLElement): Mounted {
     (typeof word === "number" && scope()?.tree?.words[word - 1]?.line) || null;
   let wantsEditing = false;
 
-  const panel = new SourcePanel(source!, async (line) => {
+  let panel: SourcePanel | undefined;
+  /** The editor starts on the saved work, so that a link's text is one undo away from it. */
+  const firstText = work().text;
+
+  async function pointAt(line: number | null): Promise<void> {
     const figure = scope();
     await figure?.updateComplete;
     const onLine = figure?.tree?.words.flatMap((word, index) => (word.line === line ? [index + 1] : [])) ?? [];
     if (figure) figure.highlight = onLine.length === 1 ? onLine[0] : null;
-  });
+  }
+
+  async function loadEditor(): Promise<void> {
+    try {
+      const { SourcePanel } = await import("./source-panel.js");
+      source!.replaceChildren();
+      panel ??= new SourcePanel(source!, firstText, pointAt);
+      panel.render();
+      panel.editor.reveal(current().entry?.line ?? 1, true);
+    } catch (error) {
+      const failure = source!.firstElementChild ?? source!.appendChild(document.createElement("div"));
+      render(loadFailure("The editor", error, loadEditor), failure as HTMLElement);
+    }
+  }
 
   const lightLine = ({ detail }: Events["arcscope-hover"]): void =>
-    panel.editor.light(lineOf(detail.word ?? work().selection));
+    panel?.editor.light(lineOf(detail.word ?? work().selection));
 
   function offerMend(): void {
     const { tree, editable } = scope() ?? {};
@@ -81,12 +99,11 @@ export function mountSentence(host: HTMLElement): Mounted {
     const concealed = isHidden(state.selection);
     const bare = { lens: "plain" as const, selection: typeof state.selection === "string" ? null : state.selection };
     const isEditing = isBroken || (wantsEditing && state.punctuation);
-    const credit = entry.source ?? (entry.id && `Sentence id: ${entry.id}`);
     render(
       html`${lead()}<arc-scope
           ?fill=${fillsStage()}
           .controls=${CONTROLS}
-          .reading=${reading}
+          .reading=${stageReading(reading, state.text)}
           .sentence=${sentence}
           ${showing({ ...state, ...(concealed && bare) })}
           .editable=${isEditing}
@@ -96,15 +113,9 @@ export function mountSentence(host: HTMLElement): Mounted {
           @arcscope-hover=${lightLine}
           @arcscope-edit=${({ detail }: Events["arcscope-edit"]) => keepEditing(detail)}
         >
-          <span slot="tools" class="tools line offstage">
-            <button aria-pressed=${isEditing} ?disabled=${isBroken} @click=${toggleEditing}>Edit</button>
-            ${viewMenu()} ${exportMenu()}
-          </span>
+          ${tools(isEditing, isBroken, toggleEditing)}
         </arc-scope>
-        <div class="subject row stage-foot">
-          <p class="note">${entry.translation ? html`<q>${entry.translation}</q>` : nothing} <bdi>${credit}</bdi></p>
-          ${fileLine()} <span class="mend"></span> ${stepper()}
-        </div>`,
+        ${foot(fileLine(), html`<span class="mend"></span>`)}`,
       stage!,
     );
   }
@@ -112,7 +123,7 @@ export function mountSentence(host: HTMLElement): Mounted {
   function renderAll(): void {
     renderStage();
     render(verdictPanel(), verdicts!);
-    panel.render();
+    panel?.render();
   }
 
   subscribe(async (now, before) => {
@@ -122,17 +133,18 @@ export function mountSentence(host: HTMLElement): Mounted {
       // The word that was pointed at is gone. If the editor made this change, it points again.
       Object.assign(scope() ?? {}, { highlight: null });
     }
-    const { isTyping } = panel;
+    const isTyping = panel?.isTyping;
     // The editor cannot be changed from within its own update.
     await Promise.resolve();
     renderAll();
     await scope()?.updateComplete;
     const line = lineOf(work().selection);
-    if (now.selection !== before.selection || now.text !== before.text) panel.editor.light(line);
+    if (now.selection !== before.selection || now.text !== before.text) panel?.editor.light(line);
     if (isTyping) return;
-    if (line && now.selection !== before.selection) panel.editor.reveal(line);
+    if (now.selection !== before.selection && !fillsStage()) uncoverChoice(scope());
+    if (line && now.selection !== before.selection) panel?.editor.reveal(line);
     else if (now.sentence !== before.sentence || now.section !== before.section)
-      panel.editor.reveal(current().entry?.line ?? 1, true);
+      panel?.editor.reveal(current().entry?.line ?? 1, true);
   });
   followDeck();
   followOrigin();
@@ -144,9 +156,23 @@ export function mountSentence(host: HTMLElement): Mounted {
     const key = event.key.toLowerCase();
     if (isInField || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     event.preventDefault();
-    if (key === "z" && !event.shiftKey) panel.editor.undo();
-    else panel.editor.redo();
+    if (key === "z" && !event.shiftKey) panel?.editor.undo();
+    else panel?.editor.redo();
   });
-  renderAll();
-  return { advance: (by) => stepOrTurn(stage!, by) };
+  addEventListener(
+    "paste",
+    ({ target }) => {
+      const isOfText = target === document.body || source!.contains(target as Node);
+      // After the editor has scrolled to its cursor.
+      if (isOfText && !host.hidden && !WIDE.matches)
+        setTimeout(() => requestAnimationFrame(() => bringIntoSight(stage!)));
+    },
+    { capture: true },
+  );
+  async function drawn(): Promise<void> {
+    renderAll();
+    await scope()?.updateComplete;
+    void loadEditor();
+  }
+  return { advance: (by) => stepOrTurn(stage!, by), drawn };
 }

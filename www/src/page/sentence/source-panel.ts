@@ -1,6 +1,6 @@
 // The editor beside the figure, kept in step with the work.
 import { EditorView } from "@codemirror/view";
-import { nothing } from "lit";
+import { html, nothing } from "lit";
 import type { Diagnostic } from "../../../wasm/core.js";
 import { AFRESH } from "../../view/fields.js";
 import { remembered } from "../../runtime/caching.js";
@@ -37,13 +37,15 @@ const inOrder = remembered((read: Diagnostic[], slides: Diagnostic[]) =>
 export class SourcePanel {
   readonly editor: EditorPanel;
   #isTyping = false;
+  /** The choices of format and encoding are shown once they are asked for, and while the reading is in doubt. */
+  #isAsked = false;
 
   /** `point` is told the line that the pointer is on, or else the cursor. */
-  constructor(host: HTMLElement, point: (line: number | null) => void) {
+  constructor(host: HTMLElement, firstText: string, point: (line: number | null) => void) {
     let cursor: number | null = null;
     this.editor = new EditorPanel(host, {
       label: "Sentences",
-      text: work().text,
+      text: firstText,
       field: [MAIN, "text"],
       placeholder: "Paste what a parser prints, or type a plain sentence to build on.",
       extensions: [alignedColumns, replaceOpening],
@@ -74,17 +76,25 @@ export class SourcePanel {
     const { reading, diagnostics } = current();
     const { text, format, origin } = work();
     const file = origin?.excerpt ? undefined : originFile();
+    const reread = (chosen: string): void => void attempt(() => reopenAs(file!, chosen))();
+    const choices = [
+      file && encodingChoice("Encoding", file.encoding, detectedEncoding(file), reread),
+      formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen })),
+      columnsMenu(reading),
+    ];
+    const isPlainFile = !file || (file.encoding === "auto" && (detectedEncoding(file) ?? "UTF-8") === "UTF-8");
+    const isInDoubt = diagnostics.length > 0 || format !== "auto" || !isPlainFile || text.includes("# arcscope.");
+    const ask = (): void => {
+      this.#isAsked = true;
+      this.render();
+      this.editor.host.querySelector("select")?.focus();
+    };
+    const asking = html`<button title="Choose the format, the encoding or the columns" @click=${ask}>
+      Read as ${reading.format ?? "…"}
+    </button>`;
     const tools = [
       note(text === OPENING ? "Paste your own sentence here." : nothing),
-      file &&
-        encodingChoice(
-          "Encoding",
-          file.encoding,
-          detectedEncoding(file),
-          (chosen) => void attempt(() => reopenAs(file, chosen))(),
-        ),
-      formatChoice("Format", format, reading.format, (chosen) => update({ format: chosen })),
-      text === OPENING ? nothing : columnsMenu(reading),
+      text === OPENING ? nothing : this.#isAsked || isInDoubt ? choices : asking,
       button("Undo", () => this.editor.undo()),
       button("Redo", () => this.editor.redo()),
     ];

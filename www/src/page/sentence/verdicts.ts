@@ -1,5 +1,5 @@
 // The verdict panel: every class and measure after projectivity, each a way to its witness.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { TreeVerdict } from "../../../wasm/core.js";
 import { core } from "../../runtime/modules/core.js";
 import { currentVerdicts } from "../current.js";
@@ -18,10 +18,17 @@ function showWitness({ property }: TreeVerdict): void {
   document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
 }
 
-/** The verdict with a link to its term. Without a `reason`, its definition stands under it. */
-export function verdictButton(verdict: TreeVerdict, reason?: string): TemplateResult {
+/** The verdict with its definition, and a link to its term. */
+export function verdictButton(verdict: TreeVerdict, isLinked = true): TemplateResult {
   const { property, title, definition } = verdict;
   const { value, holds } = isHidden(property) ? { value: "?", holds: null } : verdict;
+  const term = html`<a
+    class="define offstage unprinted"
+    href="#lessons/glossary/${property}"
+    aria-label="${title} in the glossary"
+    title="Glossary"
+    >?</a
+  >`;
   return html`<button
       class="verdict"
       data-verdict=${property}
@@ -30,15 +37,9 @@ export function verdictButton(verdict: TreeVerdict, reason?: string): TemplateRe
     >
       <span class="name">${title}</span>
       <span class="value ${holds === null ? "" : holds ? "yes" : "no"}">${value}</span>
-      <span class="note">${(!isHidden(property) && reason) || definition}</span>
+      <span class="note">${definition}</span>
     </button>
-    <a
-      class="define offstage unprinted"
-      href="#lessons/glossary/${property}"
-      aria-label="${title} in the glossary"
-      title="Glossary"
-      >?</a
-    >`;
+    ${isLinked ? term : nothing}`;
 }
 
 function offerLink([name, { offer, onOffer }]: [string, Section]): TemplateResult {
