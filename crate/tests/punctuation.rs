@@ -102,7 +102,11 @@ proptest! {
         if let Some((_, offer)) = caption.split_once("): from “w") {
             let mut heads = tree.heads().to_vec();
             heads[mark - 1] = offer.split('”').next().unwrap().parse().unwrap();
-            prop_assert!(Facts::new(&Tree::new(&heads).unwrap(), true).crossed_by(mark).is_empty());
+            let is_clear = Facts::new(&Tree::new(&heads).unwrap(), true).crossed_by(mark).is_empty();
+            prop_assert_eq!(caption.ends_with("cross nothing."), is_clear);
+            let offered = conllu(&heads, |id| id == mark);
+            prop_assert_eq!(faults(&offered), (vec![], vec![]));
+            prop_assert_eq!(arcscope::edit::mend_punctuation(&text, None).text, offered);
         }
     }
 }

@@ -1,6 +1,10 @@
 //! Misattached punctuation, by the two rules of the Universal Dependencies validator.
 
+mod mender;
+mod pairs;
+
 use crate::{Sentence, Tree};
+use mender::Mender;
 
 /// The marks that break a rule: word ids, ascending.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,27 +21,45 @@ pub(crate) fn is_punct(relation: &str) -> bool {
     relation.strip_prefix("punct").is_some_and(|rest| rest.is_empty() || rest.starts_with(':'))
 }
 
+/// `punct-is-nonproj`.
+fn has_gap(tree: &Tree, mark: usize) -> bool {
+    let (left, right) = tree.span(mark);
+    (left + 1..right).any(|word| !tree.dominates(tree.head(mark), word))
+}
+
+/// `punct-causes-nonproj`.
+fn causes_gap(tree: &Tree, mark: usize) -> bool {
+    let head = tree.head(mark);
+    let is_spoilt = |arc: usize| {
+        let (first, last) = tree.span(arc);
+        (first < mark && mark < last && (head < first || head > last))
+            && !tree.dominates(tree.head(arc), mark)
+    };
+    // Such an arc has one end between the mark and its head.
+    let (left, right) = tree.span(mark);
+    (left + 1..right)
+        .any(|word| is_spoilt(word) || tree.dependents(word).iter().any(|&arc| is_spoilt(arc)))
+}
+
 impl PunctuationFaults {
     pub(crate) fn new(tree: &Tree, is_mark: &dyn Fn(usize) -> bool) -> Self {
         let mut faults = Self::default();
         for mark in tree.words().filter(|&word| is_mark(word)) {
-            let ((left, right), head) = (tree.span(mark), tree.head(mark));
-            if (left + 1..right).any(|word| !tree.dominates(head, word)) {
+            if has_gap(tree, mark) {
                 faults.non_projective.push(mark);
             }
-            // Such an arc has one end between the mark and its head.
-            let is_spoilt = |arc: usize| {
-                let (first, last) = tree.span(arc);
-                (first < mark && mark < last && (head < first || head > last))
-                    && !tree.dominates(tree.head(arc), mark)
-            };
-            if (left + 1..right).any(|word| {
-                is_spoilt(word) || tree.dependents(word).iter().any(|&arc| is_spoilt(arc))
-            }) {
+            if causes_gap(tree, mark) {
                 faults.causes.push(mark);
             }
         }
         faults
+    }
+
+    /// The validator's names of the rules that a word breaks.
+    pub(crate) fn rules(&self, word: usize) -> &'static [&'static str] {
+        const RULES: &[&str] = &["punct-is-nonproj", "punct-causes-nonproj"];
+        let first = usize::from(!self.non_projective.contains(&word));
+        &RULES[first..1 + usize::from(self.causes.contains(&word))]
     }
 
     pub fn is_empty(&self) -> bool {
@@ -58,31 +80,24 @@ impl Sentence<'_> {
         self.tree.as_ref().map(faults).unwrap_or_default()
     }
 
-    /// A head from which a mark's arc crosses nothing, and so breaks neither rule: the highest
-    /// such ancestor of the words next to it.
+    /// The marks that mending moves, in order, each with its new head. Only marks move, and a sound
+    /// one only if it is in the way of a faulty one. The root stays the root.
+    ///
+    /// ```
+    /// let text = "1 Yes 3 discourse\n2 , 4 punct\n3 go 0 root\n4 now 3 advmod";
+    /// let sentence = arcscope::read(text, None).next().unwrap();
+    /// assert_eq!(sentence.punctuation_mends(), [(2, 3)]);
+    /// ```
+    pub fn punctuation_mends(&self) -> Vec<(usize, usize)> {
+        let Some(tree) = &self.tree else { return Vec::new() };
+        let mended = Mender::new(self, tree).mend_all();
+        let moved = tree.words().filter(|&word| mended.head(word) != tree.head(word));
+        moved.map(|word| (word, mended.head(word))).collect()
+    }
+
+    /// The head that mends one mark while all the others stay, if there is one.
     #[cfg(feature = "draw")]
     pub(crate) fn mending_head(&self, mark: usize) -> Option<usize> {
-        let tree = self.tree.as_ref()?;
-        let is_word = |&id: &usize| !is_punct(&self.word(id).deprel) && !tree.dominates(mark, id);
-        let is_clear = |head: usize| {
-            let (left, right) = (head.min(mark), head.max(mark));
-            let is_inside = |end: usize| left < end && end < right;
-            tree.words().filter(|&arc| arc != mark).all(|arc| {
-                let (first, last) = tree.span(arc);
-                !((is_inside(first) && last > right) || (is_inside(last) && first < left))
-            })
-        };
-        let mut best: Option<usize> = None;
-        for neighbour in [(1..mark).rfind(is_word), (mark + 1..=tree.len()).find(is_word)] {
-            let mut head = neighbour.unwrap_or(0);
-            while head != 0 {
-                let is_higher = best.is_none_or(|best| tree.level(head) < tree.level(best));
-                if is_higher && is_word(&head) && is_clear(head) {
-                    best = Some(head);
-                }
-                head = tree.head(head);
-            }
-        }
-        best
+        Mender::new(self, self.tree.as_ref()?).mend_one(mark)
     }
 }

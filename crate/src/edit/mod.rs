@@ -10,17 +10,30 @@
 //! ```
 
 mod attach;
+#[cfg(full_reader)]
+mod cells;
+#[cfg(full_reader)]
+mod check;
 mod commit;
+#[cfg(full_reader)]
+pub(crate) mod mend;
 mod pass;
 #[cfg(all(feature = "wasm", feature = "treebank"))]
 mod splice;
 mod write;
 
+#[cfg(full_reader)]
+pub(crate) use cells::{Splice, spliced};
 pub use commit::{Edited, commit};
 pub(crate) use pass::{Fate, convert_after, pass};
 pub use pass::{Rewritten, convert};
 pub(crate) use write::{made_id, write_all};
 pub use write::{rewrite, to_conllu, with_metadata};
+#[cfg(full_reader)]
+pub use {
+    check::{Checked, Problem, check},
+    mend::{Change, Mended, mend_punctuation},
+};
 #[cfg(all(feature = "wasm", feature = "treebank"))]
 pub(crate) use {commit::agree, splice::splice};
 

@@ -3,7 +3,9 @@
 
 use super::write::made_id;
 use super::{rewrite, to_conllu, with_metadata};
-use crate::{Diagnostic, Format, Sentence, read};
+use crate::{Diagnostic, Format, Reader, Sentence, read};
+#[cfg(full_reader)]
+use crate::{Tree, analyse::is_punct, read::skim::Skim};
 use std::cell::LazyCell;
 use std::convert::Infallible;
 
@@ -27,27 +29,83 @@ pub struct Rewritten {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+/// A sentence's own part of a text, from the end of the sentence before it.
+pub(super) struct Stretch<'a> {
+    pub text: &'a str,
+    /// The bytes and the lines before it, and the bytes after it.
+    pub start: usize,
+    pub passed: usize,
+    following: usize,
+}
+
+impl Stretch<'_> {
+    /// Its text, with this sentence in the place of its own.
+    pub fn rewritten(&self, mut sentence: Sentence) -> String {
+        if sentence.format.is_some_and(Format::is_xml) {
+            sentence.distance_from_end -= self.following;
+        } else {
+            sentence.line -= self.passed;
+            sentence.last_line -= self.passed;
+            let extras = sentence.extras.iter_mut().map(|(_, row)| row);
+            sentence.words.iter_mut().chain(extras).for_each(|row| row.origin -= self.passed);
+        }
+        rewrite(self.text, &sentence)
+    }
+}
+
+/// The sentences of a text, each with its stretch.
+pub(super) struct Pass<'a> {
+    reader: Reader<'a>,
+    length: usize,
+}
+
+impl<'a> Pass<'a> {
+    pub fn new(text: &'a str, format: Option<Format>) -> Self {
+        Self { reader: read(text, format), length: text.len() }
+    }
+
+    /// Moves past regular, sound sentences without reading them in full, for as long as they pass
+    /// the test. That is given a tree, and which of its words are marks.
+    #[cfg(full_reader)]
+    pub fn skim_while(&mut self, mut test: impl FnMut(&Tree, &dyn Fn(usize) -> bool) -> bool) {
+        let mut skim = Skim::default();
+        while self.reader.skim(&mut skim)
+            && let Ok(tree) = Tree::new(&skim.heads)
+            && test(&tree, &|word| is_punct(skim.deprel(self.reader.lines.rest(), word)))
+        {
+            self.reader.pass(&skim);
+        }
+    }
+}
+
+impl<'a> Iterator for Pass<'a> {
+    type Item = (Sentence<'a>, Stretch<'a>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let rest = self.reader.lines.rest();
+        let passed = self.reader.lines.number() - 1;
+        let sentence = self.reader.next()?;
+        let following = self.reader.lines.rest().len();
+        let text = &rest[..rest.len() - following];
+        Some((sentence, Stretch { text, start: self.length - rest.len(), passed, following }))
+    }
+}
+
 pub(crate) fn pass<'a, E>(
     text: &'a str,
     format: Option<Format>,
     decide: &mut dyn FnMut(Sentence<'a>) -> Result<Fate<'a>, E>,
 ) -> Result<String, E> {
     let mut out = String::with_capacity(text.len());
-    let mut reader = read(text, format);
     let mut is_kept = true;
-    loop {
-        let rest = reader.lines.rest();
-        let passed = reader.lines.number() - 1;
-        let Some(sentence) = reader.next() else {
-            return Ok(if is_kept { out + rest } else { out });
-        };
-        let following = reader.lines.rest().len();
-        let stretch = &rest[..rest.len() - following];
+    let mut following = text.len();
+    for (sentence, stretch) in Pass::new(text, format) {
+        following = stretch.following;
         let fate = decide(sentence)?;
         is_kept = matches!(fate, Fate::Kept | Fate::Changed(_));
         match fate {
-            Fate::Kept => out += stretch,
-            Fate::Changed(new) => out += &rewrite(stretch, &within_stretch(new, passed, following)),
+            Fate::Kept => out += stretch.text,
+            Fate::Changed(new) => out += &stretch.rewritten(new),
             Fate::Converted(new) => {
                 while !(out.is_empty() || out.ends_with("\n\n")) {
                     out.push('\n');
@@ -57,6 +115,7 @@ pub(crate) fn pass<'a, E>(
             Fate::Dropped => {}
         }
     }
+    Ok(if is_kept { out + &text[text.len() - following..] } else { out })
 }
 
 /// A pass that cannot fail.
@@ -67,19 +126,6 @@ pub(super) fn whole_pass<'a>(
 ) -> String {
     let Ok(out) = pass::<Infallible>(text, format, &mut |sentence| Ok(decide(sentence)));
     out
-}
-
-/// The sentence as if the `passed` lines before its stretch, and the `following` bytes, were not there.
-fn within_stretch(mut sentence: Sentence, passed: usize, following: usize) -> Sentence {
-    if sentence.format.is_some_and(Format::is_xml) {
-        sentence.distance_from_end -= following;
-        return sentence;
-    }
-    sentence.line -= passed;
-    sentence.last_line -= passed;
-    let extras = sentence.extras.iter_mut().map(|(_, row)| row);
-    sentence.words.iter_mut().chain(extras).for_each(|row| row.origin -= passed);
-    sentence
 }
 
 /// The sound sentences in CoNLL-U, each with a `sent_id` and a `text`. A broken one is left out.

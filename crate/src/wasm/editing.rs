@@ -5,7 +5,7 @@ use super::reading::Reading;
 use super::{Typed, typed};
 use crate::Format;
 use crate::draw::lens;
-use crate::edit::{Edit, commit, made_id, reordered, to_conllu, with_metadata};
+use crate::edit::{Edit, check, commit, made_id, reordered, to_conllu, with_metadata};
 use crate::read::formats::overrule;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -44,6 +44,12 @@ impl Reading {
                 .map(|&(_, name, title)| (name, title))
                 .collect(),
         })
+    }
+
+    /// How many marks of the whole text break a rule.
+    #[wasm_bindgen(js_name = misattachedMarks)]
+    pub fn misattached_marks(&self) -> usize {
+        check(&self.document.text, self.document.chosen, &[], true).misattached_marks
     }
 
     /// Edits one sentence. Throws the reason if the edit is refused.
