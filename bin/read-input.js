@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { grouped, holdsTrees, init, isArchive, MAX_BYTES, summarize } from "../www/dist/arcscope-commands.js";
 import { printable } from "./terminal.js";
 
-/** @typedef {{ file: string, bytes: Uint8Array, isMember: boolean }} Input */
+/** @typedef {{ file: string, bytes: Uint8Array, isMember: boolean, isGzipped?: boolean }} Input */
 
 /** The options that say how input is read, and their lines of help. */
 export const READING = { format: { type: "string" }, encoding: { type: "string" } };
@@ -15,6 +15,7 @@ export const FILE_HELP = "A FILE may be gzipped, a zip, a tar.gz or an xlsx, and
 
 /** Diagnostics of each severity that are printed for a file. */
 const MOST_PRINTED = { error: 10, warning: 3 };
+const NO_FILE = "name at least one file, or - for standard input";
 const TOO_LARGE = "it is larger than the limit of 512 MiB";
 const CAUSES = {
   ENOENT: "there is no such file",
@@ -54,17 +55,40 @@ export async function readInputs(path) {
     const [packed] = await Promise.all([readAll(path), init()]);
     const isGzipped = packed[0] === 0x1f && packed[1] === 0x8b;
     const bytes = isGzipped ? gunzipSync(packed, { maxOutputLength: MAX_BYTES }) : packed;
-    if (!isArchive(bytes)) return [{ file: path, bytes, isMember: false }];
+    if (!isArchive(bytes)) return [{ file: path, bytes, isMember: false, isGzipped }];
     const { contentsOf } = await import("../www/dist/arcscope-archives.js");
     // A copy, because Node's buffers share their memory.
     const { treebanks, remark } = await contentsOf(new Uint8Array(bytes), holdsTrees);
     if (remark) console.error(printable(`${path}: ${remark}`));
     return treebanks.map((member) => ({ file: `${path}/${member.name}`, bytes: member.bytes, isMember: true }));
   } catch (error) {
-    throw new Error(`cannot read ${path === "-" ? "standard input" : path}: ${CAUSES[error.code] ?? error.message}`, {
+    throw new Error(`cannot read ${nameOf(path)}: ${CAUSES[error.code] ?? error.message}`, {
       cause: error,
     });
   }
+}
+
+/** What messages call a path. */
+export const nameOf = (/** @type {string} */ path) => (path === "-" ? "standard input" : path);
+
+/**
+ * Does a job on each input of some paths. A failure is printed, and does not keep the others from their turn.
+ * @param {string[]} paths
+ * @param {(input: Input, path: string) => unknown} job
+ * @returns {Promise<boolean>} whether all went well
+ */
+export async function forEachInput(paths, job) {
+  if (paths.length === 0) throw new Error(NO_FILE);
+  let isWell = true;
+  const fail = (/** @type {Error} */ error) => {
+    console.error(printable(`arcscope: ${error.message}`));
+    isWell = false;
+    return [];
+  };
+  for (const path of paths) {
+    for (const input of await readInputs(path).catch(fail)) await (async () => job(input, path))().catch(fail);
+  }
+  return isWell;
 }
 
 /**
@@ -72,7 +96,7 @@ export async function readInputs(path) {
  * @param {string[]} paths
  */
 export async function* eachInput(paths) {
-  if (paths.length === 0) throw new Error("name at least one file, or - for standard input");
+  if (paths.length === 0) throw new Error(NO_FILE);
   for (const path of paths) yield* await readInputs(path);
 }
 

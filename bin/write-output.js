@@ -75,11 +75,12 @@ async function replace(path, content) {
  * Writes to the file, or to standard output if there is none.
  * @param {string | undefined} path
  * @param {Uint8Array | string} content
+ * @param {boolean} isGzipped
  */
-export async function writeOutput(path, content) {
+export async function writeOutput(path, content, isGzipped = /\.gz$/i.test(path ?? "")) {
   if (!path || path === "-") return void process.stdout.write(content);
   try {
-    await replace(path, /\.gz$/i.test(path) ? gzipSync(content) : content);
+    await replace(path, isGzipped ? gzipSync(content) : content);
   } catch (error) {
     throw new Error(`cannot write ${path}: ${CAUSES[error.code] ?? error.message}`, { cause: error });
   }

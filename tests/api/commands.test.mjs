@@ -2,32 +2,18 @@
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { spawnSync } from "node:child_process";
-import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { lstatSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { createTar } from "nanotar";
+import { cli, folder } from "../support/commands.mjs";
 import { workbook } from "../support/workbook.mjs";
 
-const cli = fileURLToPath(new URL("../../bin/arcscope.js", import.meta.url));
 const row = (id, form, head, label) => [id, form, "_", "_", "_", "_", head, label, "_", "_"].join("\t");
 const conllu = (first) => `${row(1, first, 2, "nsubj")}\n${row(2, "grew", 0, "root")}\n${row(3, "fast", 1, "acl")}\n\n`;
 const BIRDS = conllu("Birds");
-
-/** A folder with these files, and the command line run in it. */
-function folder(context, files) {
-  const cwd = mkdtempSync(join(tmpdir(), "arcscope-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  return {
-    cwd,
-    run: (...args) => spawnSync(process.execPath, [cli, ...args], { cwd, encoding: "utf8" }),
-    read: (name) => readFileSync(join(cwd, name)),
-  };
-}
 
 test("no other kind of file is put over the input, under any of its names", (context) => {
   const { cwd, run, read } = folder(context, {

@@ -1,27 +1,20 @@
 // What is written of valid Universal Dependencies is valid too, at level 2 of the official validator.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import { test } from "node:test";
 import { init, toConllu } from "arcscope";
 import { bindings } from "../support/bindings.mjs";
 import { list, sentences } from "../support/data.mjs";
-import { scratch, write } from "../support/install.mjs";
-import { pythonWith } from "../support/python.mjs";
 import { ELLIPSIS } from "../support/samples.mjs";
 import { random } from "../support/trees.mjs";
+import { validated } from "../support/validator.mjs";
 
 await init();
 const core = await bindings("core");
-const python = await pythonWith("udtools", ["udtools==0.2.9"]);
 
 /** The validator's complaints, or nothing. */
 function validate(conllu) {
-  const folder = scratch();
-  write(folder, "a.conllu", conllu);
-  const args = ["--lang", "ud", "--level", "2", "--max-err", "5", join(folder, "a.conllu")];
-  const { status, stdout, stderr } = spawnSync(join(python, "..", "udvalidate"), args, { encoding: "utf8" });
-  return status === 0 && /PASSED/.test(stdout + stderr) ? "" : stdout + stderr;
+  const report = validated(conllu, 2, 5);
+  return report.includes("*** PASSED ***") ? "" : report;
 }
 
 /** Six edits of a sentence at random, as the page would export it after each. */
