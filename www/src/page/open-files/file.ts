@@ -1,4 +1,5 @@
 // An open file: what the user gave, and what is kept about it.
+import type { Splice } from "../../../wasm/corpus.js";
 import { field, isBoolean, isIndex, isListOf, isRecord, isString, type Checked } from "../../runtime/checks.js";
 
 /** An edit: a text in the place of a stretch of UTF-8. Its offsets count in what the edits before it have made. */
@@ -9,6 +10,8 @@ export interface Patch {
   /** Infinity for the whole text. */
   end: number;
   text: string;
+  /** Mended punctuation: many small edits at once. The stretch and the text are then empty. */
+  splices?: Splice[];
 }
 
 /** Sentences, as `[start, end]`. */
@@ -22,7 +25,8 @@ const isPatch = (value: unknown): value is Patch =>
   isString(value.stamp) &&
   isIndex(value.start) &&
   typeof value.end === "number" &&
-  isString(value.text);
+  isString(value.text) &&
+  (value.splices === undefined || Array.isArray(value.splices));
 
 export const RECORD = {
   id: field(isString, ""),

@@ -5,11 +5,11 @@ import { core } from "../../runtime/modules/core.js";
 import { contentOf } from "../../runtime/unpack.js";
 import { notify } from "../notices.js";
 import { openText, takeText } from "../work/replace.js";
-import { update } from "../work/store.js";
+import { update, work } from "../work/store.js";
 import type { Work } from "../work/work.js";
 import { currentContent } from "./content.js";
-import type { OpenFile } from "./file.js";
-import { originIn, withPlainLineEnds } from "./origin.js";
+import { versionOf, type OpenFile, type Patch, type Source } from "./file.js";
+import { originFile, originIn, withPlainLineEnds } from "./origin.js";
 import { amend, reread } from "./shelf.js";
 
 /** The editor reads its whole text on every keystroke. */
@@ -54,6 +54,33 @@ export async function showWhole(file: OpenFile, view: Partial<Work> = {}): Promi
 export function showExcerpt(file: OpenFile, index: number, { start, end, text }: Excerpt, view: Partial<Work>): void {
   const shown = withPlainLineEnds(text);
   openText(shown, { format: file.format, origin: originIn(file, shown, [index, start, end]), ...view });
+}
+
+/** The part of a file that the main view shows, as it would be read now. */
+async function partOf(file: Source, sentence?: number): Promise<Excerpt | { text: string } | null> {
+  if (sentence === undefined) return editableText(new File([(await currentContent(file)).bytes], file.name));
+  const { feed, newHolder } = await import("./reading.js");
+  const holder = newHolder();
+  try {
+    await feed(holder, file);
+    await holder.call("measure", { format: file.format }, 1);
+    return await holder.call("excerpt", sentence);
+  } finally {
+    holder.close();
+  }
+}
+
+/** Gives a file other edits, which keep its sentences in their places. If it is on show, the main view follows. */
+export async function repatch(file: OpenFile, patches: Patch[]): Promise<void> {
+  const version = versionOf(file);
+  const { origin } = work();
+  const sentence = origin?.excerpt?.[0];
+  const part = originFile() === file && (await partOf({ ...file, patches }, sentence));
+  if (versionOf(file) !== version) throw new Error(`${file.name} has changed meanwhile. Try again.`);
+  amend(file, { patches, isUnsaved: patches.length > 0 });
+  if (!part || work().origin !== origin) return;
+  const text = withPlainLineEnds(part.text);
+  update({ text, origin: originIn(file, text, "start" in part ? [sentence!, part.start, part.end] : undefined) });
 }
 
 /** Reads the file that is on show in another encoding. */
