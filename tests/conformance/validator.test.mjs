@@ -47,7 +47,7 @@ test("the validator does notice a fault", () => {
 
 test("a missing sent_id and text are supplied", () => {
   const bare = `${ELLIPSIS.replace(/^#.*\n/gm, "")}\n`;
-  assert.equal(validate(new core.Reading(`${bare}${ELLIPSIS.replace("= tea", "= s1")}\n${bare}`, {}).allConllu()), "");
+  assert.equal(validate(core.convert(`${bare}${ELLIPSIS.replace("= tea", "= s1")}\n${bare}`, {}, 0).text), "");
 });
 
 const SOURCES = Object.fromEntries([

@@ -20,10 +20,13 @@ export function validated(conllu, level, mostErrors = 0) {
   return report;
 }
 
+/** At level 3 it crashes on a word without a tag, which some parsers write. The rules for punctuation read no tags. */
+const tagged = (conllu) => conllu.replace(/^(\d+\t[^\t]*\t[^\t]*\t)_\t/gm, "$1X\t");
+
 /** Its errors and warnings up to level 3, each as `LINE RULE`. */
 export const incidents = (conllu) =>
   Array.from(
-    validated(conllu, 3).matchAll(/Line (\d+)\b.*?\]: \[L\d \w+ ([\w-]+)\]/g),
+    validated(tagged(conllu), 3).matchAll(/Line (\d+)\b.*?\]: \[L\d \w+ ([\w-]+)\]/g),
     ([, line, rule]) => `${line} ${rule}`,
   );
 
