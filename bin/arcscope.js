@@ -9,10 +9,15 @@ const COMMANDS = {
   draw: () => import("./draw.js").then(({ draw, usage }) => ({ run: draw, usage })),
   stats: () => import("./stats.js").then(({ stats, usage }) => ({ run: stats, usage })),
   convert: () => import("./convert.js"),
+  check: () => import("./check.js"),
+  mend: () => import("./mend.js"),
   lift: () => import("./lift.js").then(({ lift }) => lift),
   unlift: () => import("./lift.js").then(({ unlift }) => unlift),
   compare: () => import("./compare.js"),
 };
+
+/** The exit code of a command that could not run. */
+let failure = 1;
 
 async function main(args) {
   const isNamed = args.length > 0 && !args[0].startsWith("-");
@@ -25,15 +30,17 @@ async function main(args) {
     const asked = isNamed && name !== "help" ? [COMMANDS[name]] : Object.values(COMMANDS);
     return console.log((await Promise.all(asked.map(async (load) => (await load()).usage.trim()))).join("\n\n"));
   }
-  await (await COMMANDS[name]()).run(args);
+  const command = await COMMANDS[name]();
+  failure = command.failure ?? failure;
+  await command.run(args);
 }
 
 // A reader such as `head` may stop before the output does.
 process.stdout.on("error", (error) => {
   if (error.code !== "EPIPE") console.error(`arcscope: ${writeFailure(error)}`);
-  process.exit(error.code === "EPIPE" ? 0 : 1);
+  process.exit(error.code === "EPIPE" ? process.exitCode : failure);
 });
 main(process.argv.slice(2)).catch((error) => {
   console.error(`arcscope: ${error.message.split("\n").map(printable).join("\n")}`);
-  process.exitCode = 1;
+  process.exitCode = failure;
 });

@@ -14,6 +14,8 @@
 pub(crate) mod layout;
 pub(crate) mod lens;
 pub(crate) mod marking;
+#[cfg(feature = "parsing-api")]
+pub(crate) mod mending;
 mod stage;
 mod view;
 

@@ -33,6 +33,8 @@ mod view;
 mod decode;
 #[cfg(feature = "grammar")]
 mod grammar;
+#[cfg(all(feature = "treebank", feature = "parsing-api"))]
+mod mending;
 #[cfg(feature = "multidim")]
 mod multidim;
 #[cfg(feature = "parsing-api")]

@@ -161,7 +161,7 @@ pub struct Excerpt {
 
 #[wasm_bindgen]
 pub struct OpenTreebank {
-    treebank: Treebank,
+    pub(super) treebank: Treebank,
     encoding: &'static str,
     doubt: Option<Diagnostic>,
     selection: Vec<usize>,

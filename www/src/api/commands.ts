@@ -8,5 +8,5 @@ export * from "./index.js";
 export { compare, init as initParsing, liftText, unliftText } from "./parsing.js";
 export * from "./score-tables.js";
 export { coverageTable } from "./coverage-table.js";
-export { csvLine, grid, grouped, percent, toCsv } from "./tables.js";
+export { counted, csvLine, grid, grouped, percent, toCsv } from "./tables.js";
 export { hyphenated, VIEW_FIELDS } from "../view/fields.js";

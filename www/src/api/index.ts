@@ -9,6 +9,7 @@ import { collect, unpack, type Analysis, type Analyzed } from "./analysis.js";
 import { elementHtml } from "./html.js";
 import type { StillOptions } from "./still.js";
 
+export * from "./mending.js";
 export type { InitOptions };
 export type { ArcType, Diagnostic, Input, Lens, Measures, Property, Row, Witnesses } from "../../wasm/core.js";
 export type { BestTree, DecodeOptions, TreeClass } from "../../wasm/corpus.js";

@@ -7,6 +7,7 @@ import type { ArcScopeEvents as Events } from "../../widget/public.js";
 import { AFRESH } from "../../view/fields.js";
 import { current } from "../current.js";
 import { loadFailure } from "../load-failure.js";
+import { mendingOffer } from "../mending/offer.js";
 import { notify } from "../notices.js";
 import { followOrigin } from "../open-files/origin.js";
 import { watch } from "../open-files/shelf.js";
@@ -115,7 +116,7 @@ export function mountSentence(host: HTMLElement): Mounted & { drawn(): Promise<v
         >
           ${tools(isEditing, isBroken, toggleEditing)}
         </arc-scope>
-        ${foot(fileLine(), html`<span class="mend"></span>`)}`,
+        ${foot(fileLine(), html`<span class="mend"></span>`, mendingOffer())}`,
       stage!,
     );
   }

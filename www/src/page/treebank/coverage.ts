@@ -5,13 +5,14 @@ import { COVERAGE, coverageTable, outsideKey, type Counted } from "../../api/cov
 import { fieldOf, grouped, textOf, type Table } from "../../api/tables.js";
 import { core } from "../../runtime/modules/core.js";
 import { button, retryButtons } from "../controls.js";
+import { mendingButtons } from "../mending/offer.js";
 import { downloadFile } from "../open-files/content.js";
 import { amend, openFiles, reread } from "../open-files/shelf.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
 import { work } from "../work/store.js";
 import { asking } from "./ask.js";
 import type { TreebankFile } from "./file.js";
-import { choose, chosenFile, files, openFileOf, remove } from "./state.js";
+import { choose, chosenFile, files, isMainText, openFileOf, remove } from "./state.js";
 
 const FIELDS = coverageTable([], core.classTitles());
 
@@ -143,6 +144,9 @@ const misattached: Cell = (file, counted) => {
     tally(file, counted, MISATTACHED, { misattached: true }, "Misattached punctuation"),
     " ",
     counted.punctuationFaults.faulty > 0 ? asking(file, { onlyMisattached: true }, label, remark) : nothing,
+    openFileOf(file) || isMainText(file)
+      ? mendingButtons(openFileOf(file), counted.punctuationFaults.faulty > 0)
+      : nothing,
   ];
 };
 

@@ -23,7 +23,10 @@ export const methods = serve(glue, (treebanks) => ({
   push: (bytes: Uint8Array) => intake.push(bytes),
   open(patches: Patch[]): void {
     treebank = intake.open();
-    for (const { start, end, text } of patches) treebank.splice(start, end, text);
+    for (const { start, end, text, splices } of patches) {
+      if (splices) treebank.spliceAll(splices);
+      else treebank.splice(start, end, text);
+    }
   },
   whole: () => ({
     bytes: treebank.bytes() as Uint8Array<ArrayBuffer>,
