@@ -286,17 +286,56 @@ fn reads_a_matrix_however_it_is_pasted() {
         "[[0,1.5,null],[0,0,-2],[0,3,0]]",
         "[\n  [0, 15e-1, -Infinity],\n  [0, 0, -2],\n  [0, 3, 0]\n]",
         "array([[ 0. ,  1.5,\n  -inf],\n [ 0. ,  0. , -2. ],\n [ 0. ,  3. ,  0. ]], dtype=float32)",
+        "0 , 1.5 , -inf\n0 , 0 , -2\n0 , 3 , 0",
+        "0, 1.5, -inf\n0, 0, -2\n0, 3, 0",
+        // With decimal commas.
+        "0\t1,5\t\n0\t0\t-2\n0\t3\t0\n",
+        "0;1,5;-inf\n0;0;-2,0\n0;3;0",
+        "0 1,5 -inf\n0 0 -2\n0 3 0",
+        "0,0 1,5 -inf\n0,0 0,0 -2,0\n0,0 3,0 0,0",
+        ",0,1,2\n0,\"0,0\",\"1,5\",-inf\n1,0,0,\"-2,0\"\n2,0,3,0",
+        // From pandas: printed, with its size, in blocks, copied from a notebook, and without the index.
+        "     0    1    2\n0  0.0  1.5 -inf\n1  0.0  0.0 -2.0\n2  0.0  3.0  0.0",
+        "     0    1    2\n0  0.0  1.5 -inf\n1  0.0  0.0 -2.0\n2  0.0  3.0  0.0\n\n[3 rows x 3 columns]",
+        "     0    1  \\\n0  0.0  1.5   \n1  0.0  0.0   \n2  0.0  3.0   \n\n     2  \n0 -inf  \n1 -2.0  \n2  0.0  ",
+        "0\t1\t2\n0\t0.0\t1.5\t-inf\n1\t0.0\t0.0\t-2.0\n2\t0.0\t3.0\t0.0",
+        "0,1,2\n0.0,1.5,-inf\n0.0,0.0,-2.0\n0.0,3.0,0.0\n",
     ];
     let labelled = [
         "root 0 1.5 _\na 0 0 −2\n7 0 3 0",
         "\troot\ta\t7\nroot\t0\t1.5\t-∞\na\t0\t0\t-2\n7\t0\t3\t0",
         "\"root\",\"a\",\"7\"\n0,1.5,_\n0,0,-2\n0,3,0",
+        "      root    a    7\nroot   0.0  1.5 -inf\na      0.0  0.0 -2.0\n7      0.0  3.0  0.0",
+        "dep   root    a    7\nhead       \nroot   0.0  1.5 -inf\na      0.0  0.0 -2.0\n7      0.0  3.0  0.0",
+        "head;root;a;7\nroot;0,0;1,5;-inf\na;0,0;0,0;-2,0\n7;0,0;3,0;0,0\n",
     ];
-    for (texts, forms) in [(&numbered[..], ["1", "2"]), (&labelled[..], ["a", "7"])] {
+    let punctuated =
+        ["      root    ,    ;\nroot   0.0  1.5 -inf\n,      0.0  0.0 -2.0\n;      0.0  3.0  0.0"];
+    for (texts, forms) in
+        [(&numbered[..], ["1", "2"]), (&labelled[..], ["a", "7"]), (&punctuated[..], [",", ";"])]
+    {
         for text in texts {
             let matrix = read_matrix(text).unwrap();
             assert_eq!(matrix.rows, [[0., 1.5, NO], [0., 0., -2.], [0., 3., 0.]], "{text}");
             assert_eq!(matrix.forms, forms, "{text}");
+            assert_eq!(matrix.has_decimal_commas, text.contains("1,5"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn scores_that_count_up_are_no_header() {
+    for text in ["0 1 2\n0 0 0\n0 0 0", "root 0 1 2\na 0 0 0\nb 0 0 0", "0,1,2\n0,0,0\n0,0,0"] {
+        assert_eq!(read_matrix(text).unwrap().rows[0], [0., 1., 2.], "{text}");
+    }
+    assert_eq!(read_matrix("0,1\n0,0").unwrap().rows, [[0., 1.], [0., 0.]]);
+}
+
+proptest! {
+    #[test]
+    fn no_text_makes_the_matrix_reader_panic(text in r#"( |  \\|\n|\n\n|\t|,|;|"|\[|\]|0|1|2|a|\.){0,30}"#) {
+        if let Ok(matrix) = read_matrix(&text) {
+            prop_assert!(matrix.rows.iter().all(|row| row.len() == matrix.forms.len() + 1));
         }
     }
 }
@@ -312,6 +351,13 @@ fn a_bad_matrix_text_names_the_line_and_the_cause() {
         ("0 1 inf\n0 0 0\n0 0 0", 1, "“inf” in column 2"),
         ("root 0 1 2\na 0 0 x\nb 0 0 0", 2, "“x” in column 2"),
         ("root 0 x 2\na 0 0 1\nb 0 0 0", 1, "“x” in column 1"),
+        ("0\t1,000\n0\t2.5", 1, "“1,000” has a comma and “2.5” a point"),
+        ("0;2\n0;1.000,5", 2, "“1.000,5” in column 1"),
+        (
+            "    0  ...   29\n0  0.5  ...  0.1\n1  0.3  ...  0.7\n\n[2 rows x 30 columns]",
+            3,
+            "print it whole",
+        ),
         (&long, 122, "limit of 120 words"),
     ] {
         let error = read_matrix(text).unwrap_err();

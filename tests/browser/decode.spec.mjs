@@ -117,6 +117,38 @@ test("the heat map is edited by keyboard, and survives a reload and a link", asy
   await expect(scores(page)).toHaveText(["64.5", "70.5", "72.5"]);
 });
 
+test("Escape gives up a cell's edit, and its error", async ({ page }) => {
+  await open(page, "#decode");
+  await view(page, "Score matrix");
+  const before = await matrixText(page).inputValue();
+  await cell(page, 0, 2).click();
+  const field = cell(page, 0, 2).getByRole("textbox");
+  const score = await field.inputValue();
+  await page.keyboard.type("many\n");
+  await expect(page.getByRole("alert")).toHaveText(/forbid the arc\.$/);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.keyboard.type("99");
+  await expect(field).toHaveValue("99");
+  await page.keyboard.press("Escape");
+  await expect(field).toHaveValue(score);
+  await page.keyboard.press("ArrowDown");
+  await expect(field).toHaveCount(0);
+  await expect(matrixText(page)).toHaveValue(before);
+});
+
+test("a matrix may have decimal commas, which is said, or come from pandas", async ({ page }) => {
+  await open(page, "#decode");
+  await view(page, "Score matrix");
+  const said = page.getByText("Commas are read as decimal marks.");
+  await matrixText(page).fill("0 1,5 0\n0 0 2,25\n0 1 0");
+  await expect(scores(page)).toHaveText(["3.75", "3.75", "3.75"]);
+  await expect(said).toBeVisible();
+  await matrixText(page).fill("     0    1    2\n0  0.0  1.5 -inf\n1  0.0  0.0 -2.0\n2  0.0  3.0  0.0");
+  await expect(scores(page)).toHaveText(["−0.5", "−0.5", "−0.5"]);
+  await expect(said).toHaveCount(0);
+});
+
 test("a pasted matrix is decoded, and a bad one is explained and kept", async ({ page }) => {
   await open(page, "#decode");
   await view(page, "Score matrix");

@@ -34,9 +34,13 @@ export class HeatMap {
   #at: [head: number, word: number] = [0, 1];
   readonly #shades = remembered(shades);
 
-  /** `set` is given what was typed in a cell, and says whether it took it. `changed` must render at once. */
+  /**
+   * `set` is given what was typed in a cell, and says whether it took it. `cancelled` is told when that is given up.
+   * `changed` must render at once.
+   */
   constructor(
     private readonly set: (head: number, word: number, text: string) => boolean,
+    private readonly cancelled: () => void,
     private readonly changed: () => void,
   ) {}
 
@@ -46,6 +50,14 @@ export class HeatMap {
     if (isTaken) field.defaultValue = field.value;
     field.ariaInvalid = String(!isTaken);
     return isTaken;
+  }
+
+  #cancel(field: HTMLInputElement): void {
+    field.value = field.defaultValue;
+    field.ariaInvalid = null;
+    field.select();
+    this.cancelled();
+    this.changed();
   }
 
   #moveTo(table: HTMLElement, head: number, word: number): void {
@@ -58,6 +70,7 @@ export class HeatMap {
 
   #onKey(event: KeyboardEvent, size: number): void {
     const field = event.target as HTMLInputElement;
+    if (event.key === "Escape") return this.#cancel(field);
     const [down, right] = MOVES[event.key] ?? [0, 0];
     // Within a number that is being edited, left and right move the caret.
     const isCaretFree = right < 0 ? field.selectionStart !== 0 : right > 0 && field.selectionEnd !== field.value.length;

@@ -15,7 +15,7 @@ import { cardFigure, cardRow, CLASS_TITLES, CLASSES, derivationButton } from "./
 import { change, EXAMPLE, showExample, state } from "./state.js";
 
 /** A row a line, in aligned columns. Tabs part the cells if a word would not survive spaces. */
-function toText({ forms, rows }: Matrix): string {
+function toText({ forms, rows }: Pick<Matrix, "forms" | "rows">): string {
   const cell = (score: number): string => (score === -Infinity ? "_" : String(score));
   const table = rows.map((row, head) => [forms[head - 1] ?? "root", ...row.map(cell)]);
   if (forms.some((form) => /[\s,]|^$/.test(form))) return table.map((row) => row.join("\t")).join("\n");
@@ -64,9 +64,10 @@ function textPanel(matrix?: Matrix, error?: string): TemplateResult {
       @input=${(event: Event) => change({ matrix: valueOf(event), step: 0 })}
     ></textarea>
     ${error && problem(error)}
+    ${matrix?.hasDecimalCommas ? html`<p class="note" role="status">Commas are read as decimal marks.</p>` : nothing}
     <p class="note">
-      Paste from a spreadsheet, CSV, JSON or NumPy: a row for each head and a column for each dependent, the root first
-      in both. <code>_</code> or <code>-inf</code> forbids an arc.
+      Paste from a spreadsheet, CSV, JSON, NumPy or pandas: a row for each head and a column for each dependent, the
+      root first in both. <code>_</code> or <code>-inf</code> forbids an arc.
       ${state().matrix === EXAMPLE ? "The example’s scores are invented." : nothing}
     </p>`;
   return panel("decode-text stack offstage", "Matrix as text", tools, body);
@@ -91,7 +92,11 @@ export class MatrixView {
       oneEndpointCrossing: call("best", changed),
       any: call("best", changed),
     };
-    this.#heatMap = new HeatMap((...edit) => this.#setCell(...edit), changed);
+    this.#heatMap = new HeatMap(
+      (...edit) => this.#setCell(...edit),
+      () => (this.#cellError = ""),
+      changed,
+    );
   }
 
   read(): { matrix?: Matrix; error?: string } {
