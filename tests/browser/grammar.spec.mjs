@@ -315,3 +315,16 @@ test("the contraction pauses when another section is opened", async ({ page }) =
   await expect(section.getByRole("button", { name: "Play", exact: true })).toBeVisible();
   await expect(section.locator(".player .count")).toHaveText("1 / 2");
 });
+
+test("a preset's sentences stay while it is tinkered with, and go under another grammar", async ({ page }) => {
+  const { section, editor, verdict } = await openSection(page);
+  const examples = section.locator(".examples button");
+  await editor.focus();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.insertText('Adv -> "dnes"');
+  await expect(button(page, "Czech")).toHaveAttribute("aria-pressed", "false");
+  await expect(examples).toHaveCount(5);
+  await setText(page, "start: S\nS ->L a b", editor);
+  await expect(verdict).not.toContainText("Accepted");
+  await expect(examples).toHaveCount(0);
+});

@@ -33,10 +33,22 @@ function examples({ sentences }: Preset): unknown {
   return list("examples entries offstage", sentences.map(example), "Sentences to try");
 }
 
-export class RulesPanel extends EditorPanel {
-  /** The last preset that was open. Its sentences stay on offer while its rules are tinkered with. */
-  #preset: Preset | undefined;
+const rulesIn = (grammar: string): string[] =>
+  grammar
+    .split("\n")
+    .map((line) => line.replaceAll(/\s/g, ""))
+    .filter((line) => line.includes("->"));
 
+/** The preset that has most of its rules in the grammar. Its sentences stay on offer while it is tinkered with. */
+function presetBehind(grammar: string): Preset | undefined {
+  const typed = new Set(rulesIn(grammar));
+  return PRESETS.find((preset) => {
+    const rules = rulesIn(preset.grammar);
+    return 2 * rules.filter((rule) => typed.has(rule)).length >= rules.length;
+  });
+}
+
+export class RulesPanel extends EditorPanel {
   constructor(host: HTMLElement) {
     super(host, {
       label: "Grammar",
@@ -51,10 +63,10 @@ export class RulesPanel extends EditorPanel {
   render(diagnostics: Diagnostic[]): void {
     const { grammar } = state();
     const open = PRESETS.find((preset) => preset.grammar === grammar);
-    this.#preset = open ?? this.#preset;
+    const behind = presetBehind(grammar);
     const presets = PRESETS.map((preset) => toggle(preset.title, preset === open, () => openPreset(preset)));
     const tools = html`<span class="presets" role="group" aria-label="Presets">${presets}</span>
       ${menu("Notation", html`<dl>${NOTATION}</dl>`)}`;
-    this.show(grammar, diagnostics, tools, this.#preset && examples(this.#preset));
+    this.show(grammar, diagnostics, tools, behind && examples(behind));
   }
 }
