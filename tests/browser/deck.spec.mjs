@@ -35,10 +35,14 @@ test("comments set each slide, in the page, through a link and in one offline fi
   await paste(page.locator("body"), DECK);
   await expect(caption(page)).toContainText("headed by");
   const link = await shareLink(page);
+  // The file opens at the first slide, whichever it was saved from.
+  await page.getByRole("button", { name: "Next sentence" }).click();
+  await expect(caption(page)).toContainText("2 blocks");
   await page.getByRole("button", { name: "More", exact: true }).click();
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download it with my sentences" }).click();
   await (await saving).saveAs(info.outputPath("deck.html"));
+  await page.getByRole("button", { name: "Previous sentence" }).click();
   await expectSlides(page);
 
   for (const url of [link, pathToFileURL(info.outputPath("deck.html")).href]) {

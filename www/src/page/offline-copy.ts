@@ -1,5 +1,8 @@
 // The offline page with the reader's sentences inside it, as a share link that it opens at.
+import { AFRESH } from "../view/fields.js";
+import { current } from "./current.js";
 import { download } from "./output.js";
+import { slideView } from "./sentence/deck.js";
 import { toFragment } from "./work/link.js";
 import { work } from "./work/store.js";
 
@@ -15,7 +18,9 @@ async function offlinePage(): Promise<string> {
 }
 
 export async function downloadWithText(): Promise<void> {
-  const fragment = await toFragment({ ...work(), section: "sentence", sections: {} });
+  const { reading, sentence } = current();
+  const firstSlide = sentence > 0 && { sentence: 0, ...AFRESH, ...slideView(reading.entry(0)) };
+  const fragment = await toFragment({ ...work(), ...firstSlide, section: "sentence", sections: {} });
   const page = new DOMParser().parseFromString(await offlinePage(), "text/html");
   page.querySelector(`meta[name=${NAME}]`)?.remove();
   page.head.append(Object.assign(page.createElement("meta"), { name: NAME, content: fragment }));
