@@ -9,6 +9,10 @@ const address = (page) => new URL(page.url()).hash;
 const COURSE = `trees projectivity languages transitions lifting types gaps projectivization detection nesting pencils
   pages omega map conditions decode ng dimensions`.split(/\s+/);
 
+/** The lessons whose last exercise is worked out, and not chosen from a few answers. */
+const WORKED = ["trees", "transitions", "projectivization", "pages"];
+const REFERENCES = ["exercises", "glossary", "bibliography"];
+
 for (const [width, colorScheme] of [
   [1280, "light"],
   [390, "dark"],
@@ -22,8 +26,9 @@ for (const [width, colorScheme] of [
     for (const id of [...COURSE, "gallery", "exercises", "glossary", "bibliography"]) {
       await expect(page.locator(".lesson")).toHaveAttribute("data-page", id);
       expect(address(page)).toBe(`#lessons/${id}${id === "exercises" ? "/1/find/letters/1" : ""}`);
-      for (const figure of await page.locator(".lesson-figure").all())
-        await expect(figure.locator("svg text, table, .answers").first()).toBeAttached();
+      const figures = await page.locator(".lesson-figure").all();
+      if (!REFERENCES.includes(id)) expect(figures.length, id).toBeGreaterThan(1);
+      for (const figure of figures) await expect(figure.locator("svg text, table, .answers").first()).toBeAttached();
       if (COURSE.includes(id)) await expect(scene(page, "exercise").locator(".ask")).toBeVisible();
       await expect(page.locator(".lesson .problem")).toHaveCount(0);
       await expectAccessible(page);
@@ -33,7 +38,7 @@ for (const [width, colorScheme] of [
 }
 
 test("the first lecture uses no term before its figure", async ({ page }) => {
-  const LATER = /gap|pencil|level|upper|planar|nested|ω|\(H-H\)/i;
+  const LATER = /gap|pencil|level|upper|planar|nested|endpoint|block|O\(n|ω|\(H-H\)/i;
   const firsts = {
     trees: /cross|projectiv|parser|treebank/i,
     projectivity: /parser|treebank|stack/i,
@@ -43,7 +48,7 @@ test("the first lecture uses no term before its figure", async ({ page }) => {
     await open(page, `#lessons/${id}`);
     await expect(page.locator(`[data-page=${id}] .caption`).first()).not.toBeEmpty();
     const said = await page
-      .locator(".scene:not([data-place=coverage]) :is(.before, .after), .caption:visible, .legend:visible")
+      .locator(".scene :is(.before, .after, table), .caption:visible, .legend:visible")
       .allTextContents();
     expect(said.join(" ")).not.toMatch(LATER);
     expect(said.join(" ")).not.toMatch(firsts[id]);
@@ -56,6 +61,11 @@ test("the lessons' figures bear out their text", async ({ page }) => {
     "trees/phrases": "lead on to “little”, “on”, “financial” and “markets”",
     "projectivity/move": "now crosses root → “scheduled”",
     "projectivity/arc": "“hearing” → “issue” spans “is” and “scheduled”",
+    "languages/extraposition": "By its tags and labels: extraposition",
+    "languages/questions": "By its tags and labels: fronting",
+    "languages/verbs": /“huus” spans.*scrambling/,
+    "languages/order": "hyperbaton",
+    "languages/ovid": /“nova” spans.*hyperbaton/,
     "transitions/stuck": /stuck.*“hearing”\s→\s“issue”.*“scheduled”/is,
     "lifting/back": /“Oslo”/,
     "types/upper": "of the upper type",
@@ -97,14 +107,19 @@ test("every quiz has exactly one right answer, and every link in the course lead
     for (const hash of await page.locator("main a[href^='#lessons/']").evaluateAll((all) => all.map((a) => a.hash)))
       links.add(hash);
   };
-  for (const id of [...COURSE, "exercises", "glossary", "bibliography"]) {
+  for (const id of [...COURSE, "gallery", ...REFERENCES]) {
     await visit(id);
+    if (!COURSE.includes(id)) continue;
     const quiz = scene(page, "exercise");
-    if ((await quiz.locator(".answers").count()) === 0 || (await quiz.getByRole("button", { name: "Check" }).count()))
+    if (WORKED.includes(id)) {
+      await expect(quiz.getByRole("button", { name: /^Show (the answer|a move)$/ })).toBeVisible();
       continue;
+    }
+    await expect(quiz.locator(".answers button").nth(1)).toBeVisible();
     const marks = [];
     for (const choice of await quiz.locator(".answers button").all()) {
       await choice.click();
+      await expect(choice).toHaveAttribute("aria-pressed", "true");
       marks.push(await quiz.locator(".mark b").textContent());
     }
     expect(
@@ -134,6 +149,75 @@ test("an example has an address, which Back, reload and Share keep", async ({ pa
   await expect(page.locator(".lesson h2")).toHaveText("Crossings in real languages");
 });
 
+/** No part of the slide has to be scrolled to. */
+async function expectNothingCutOff(page) {
+  const overflowing = () =>
+    page.locator("main, .before, .after, .lesson-figure, .counts, .exercise, .viewport").evaluateAll((parts) =>
+      parts
+        .map((part) => [part, Math.max(part.scrollHeight - part.clientHeight, part.scrollWidth - part.clientWidth)])
+        .filter(([, excess]) => excess > 2)
+        .map(([part, excess]) => `${part.className || part.tagName} by ${excess} px`),
+    );
+  await expect.poll(overflowing, { message: address(page), timeout: 5000 }).toEqual([]);
+}
+
+test("in Present, each kind of exercise has its buttons on the screen until it is solved", async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "#lessons/exercises");
+  await page.getByRole("button", { name: "Present" }).click();
+  for (const kind of ["projective", "find", "construction", "name", "pages", "reorder", "transitions", "build"]) {
+    for (const set of [`${kind}/letters/1`, `${kind}/natural/8`]) {
+      await page.evaluate((hash) => (location.hash = hash), `#lessons/exercises/1/${set}`);
+      await expect(page.locator(".exercise .canvas > svg")).toBeVisible();
+      while (address(page) === `#lessons/exercises/1/${set}`) {
+        await expectNothingCutOff(page);
+        await expect(page.getByRole("button", { name: "Next question" })).toBeInViewport({ ratio: 0.99 });
+        await page.keyboard.press("PageDown");
+      }
+    }
+  }
+});
+
+test("in Present, the moves take their keys at once, and ← takes one back before it leaves", async ({ page }) => {
+  await open(page, "#lessons/transitions/parse");
+  await page.getByRole("button", { name: "Present" }).click();
+  const log = scene(page, "parse").locator(".parsing-log li");
+  await expect(scene(page, "parse").getByRole("button", { name: "Shift" })).toBeVisible();
+  for (const key of "sS") await page.keyboard.press(key);
+  await expect(log).toHaveText(["SH", "SH"]);
+  await page.keyboard.press("ArrowLeft");
+  await expect(log).toHaveText(["SH"]);
+  await page.keyboard.press("PageUp");
+  await expect(log).toHaveCount(0);
+  expect(address(page)).toBe("#lessons/transitions/parse");
+  await page.keyboard.press("ArrowLeft");
+  await expect(scene(page, "building")).toBeVisible();
+  await expect(scene(page, "exercise").locator(".parsing-log li")).toHaveCount(0);
+});
+
+test("the glossary has each construction at its address, with its rule and an example", async ({ page }) => {
+  const ENDS = {
+    punctuation: ["Big", "trees"],
+    particle: ["ὁ", "βασιλεὺς"],
+    coordination: ["bread", "milk"],
+    adposition: ["key", "for"],
+    extraposition: ["letter", "aunt"],
+    splitNounPhrase: ["aurea", "fibula"],
+    movedLeft: ["What", "looking"],
+    movedRight: ["More", "expected"],
+    other: ["victus", "est"],
+  };
+  for (const [name, ends] of Object.entries(ENDS)) {
+    await open(page, `#lessons/glossary/${name}`);
+    const entry = page.locator(`.sought[data-place=${name}]`);
+    await expect(entry.locator(".rule")).toHaveText(/^\s*Read from tags and labels.*:\s+\w.+\.\s*$/s);
+    await expect(entry.locator(".example b")).toHaveText(ends);
+    await expect(entry).toBeInViewport();
+  }
+});
+
 test("the clicker shows every example large, with its controls in view, and V hides the answers", async ({ page }) => {
   test.slow();
   await page.setViewportSize({ width: 1280, height: 720 });
@@ -149,7 +233,10 @@ test("the clicker shows every example large, with its controls in view, and V hi
       await expect(slide.locator("svg text, table, .answers").first()).toBeAttached();
       await expect(async () => {
         const map = slide.locator(".class-map");
-        for (const figure of await ((await map.count()) ? map : slide.locator(".canvas > svg")).all()) {
+        const figures = await ((await map.count()) ? map : slide.locator(".canvas > svg")).all();
+        // Only a table, or a question in words, stands in for a drawing.
+        if (figures.length === 0) expect(await slide.locator("table, .exercise:not(:has(.frame))").count()).toBe(1);
+        for (const figure of figures) {
           const { width, height } = await figure.boundingBox();
           expect(width > 640 || height > 360, `${address(page)} is ${width} × ${height}`).toBe(true);
         }
@@ -157,12 +244,13 @@ test("the clicker shows every example large, with its controls in view, and V hi
       for (const controls of await slide.locator(".player, .answers").all())
         await expect(controls).toBeInViewport({ ratio: 0.99 });
     }
+    await expectNothingCutOff(page);
     await page.keyboard.press("PageDown");
   }
   expect(seen).toEqual(
     expect.arrayContaining(["#lessons/types/level", "#lessons/types/lower", "#lessons/gallery/threePages"]),
   );
-  expect(seen.filter((place) => place.includes("gallery"))).toHaveLength(17);
+  expect(seen.filter((place) => place.includes("gallery"))).toHaveLength(23);
 
   await page.evaluate(() => (location.hash = "#lessons/types/upper"));
   await expect(slide.locator(".after")).toBeVisible();

@@ -4,7 +4,7 @@ use crate::draw::lens::{Subject, projectivize, types};
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::prose::{agree, count};
-use crate::{Facts, Sentence};
+use crate::{Construction, Facts, Sentence};
 
 const LINE: Stroke = Stroke::thin(Tone::Soft);
 const PHRASE: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
@@ -90,6 +90,24 @@ pub(crate) fn crossing(subject: &Subject, chosen: Option<usize>) -> Marking {
         }
     };
     marking
+}
+
+/// As [`crossing`], and the caption names the arc's construction.
+pub(crate) fn construction(subject: &Subject, chosen: Option<usize>) -> Marking {
+    let mut marking = crossing(subject, chosen);
+    let arc = chosen.or(subject.facts.non_projective_arcs().first().copied());
+    if let Some(arc) = arc
+        && let Some(construction) = subject.sentence.construction(subject.facts, arc)
+    {
+        marking.caption = reading(subject, arc, construction);
+    }
+    marking
+}
+
+/// What a non-projective arc passes over, and the name for that.
+pub(crate) fn reading(subject: &Subject, arc: usize, construction: Construction) -> String {
+    let gap = subject.words(&subject.facts.gap(arc));
+    format!("{} spans {gap}. By its tags and labels: {}.", subject.arc(arc), construction.title())
 }
 
 /// Why the sentence is projective, or is not. Empty if it is no tree.

@@ -19,6 +19,7 @@ pub enum Illustration {
     Phrase,
     Moving,
     Crossing,
+    Construction,
     Regions,
     Omega,
 }
@@ -37,6 +38,7 @@ impl Illustration {
                 Self::Phrase => first_steps::phrase(subject, chosen),
                 Self::Moving => first_steps::moving(subject, chosen.unwrap_or(1), view.step),
                 Self::Crossing => first_steps::crossing(subject, chosen),
+                Self::Construction => first_steps::construction(subject, chosen),
                 Self::Regions => regions::mark(subject, chosen),
                 Self::Omega => return omega::figure(subject, ruler),
             };

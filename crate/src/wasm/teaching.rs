@@ -5,6 +5,7 @@ use super::drawn::DrawnTree;
 use super::reading::Reading;
 use super::view::on_screen;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
+use crate::Construction;
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
 use crate::draw::{Lens, Row, View};
@@ -58,13 +59,34 @@ impl Reading {
         kind: Ts<ExerciseKind>,
         index: usize,
     ) -> Result<Option<Exercise>, JsError> {
-        Ok(exercise::Exercise::on(kind.to_rust()?, &self.document.sentence(index)?).map(Exercise))
+        Ok(exercise::Exercise::on(kind.to_rust()?, &self.document.sentence(index)?)
+            .ok()
+            .map(Exercise))
     }
+
+    /// Why the sentence at the index makes no question of this kind. Nothing, if it makes one.
+    #[wasm_bindgen(js_name = whyNoExercise)]
+    pub fn why_no_exercise(
+        &self,
+        kind: Ts<ExerciseKind>,
+        index: usize,
+    ) -> Result<Option<String>, JsError> {
+        let exercise = exercise::Exercise::on(kind.to_rust()?, &self.document.sentence(index)?);
+        Ok(exercise.err().map(|unfit| unfit.to_string()))
+    }
+}
+
+/// Each construction's name, title and rule, in the order in which the rules are tried.
+#[wasm_bindgen(js_name = constructionGlossary, unchecked_return_type = "[Construction, string, string][]")]
+pub fn construction_glossary() -> Result<JsValue, JsError> {
+    to_js(&Vec::from_iter(Construction::ALL.iter().map(|it| (it.name(), it.title(), it.rule()))))
 }
 
 #[apply(js_result)]
 pub struct Task {
     question: String,
+    /// The answers to choose one of, if it is that kind of question.
+    choices: Vec<String>,
     /// The sentence, in CoNLL-U.
     text: String,
     /// For an exercise in transitions.
@@ -82,7 +104,10 @@ pub struct Exercise(exercise::Exercise);
 impl Exercise {
     #[wasm_bindgen(constructor)]
     pub fn new(kind: Ts<ExerciseKind>, seed: u32) -> Result<Exercise, JsError> {
-        Ok(Self(exercise::Exercise::seeded(kind.to_rust()?, seed)))
+        match kind.to_rust()? {
+            ExerciseKind::Construction => Err(JsError::new("letters have no constructions")),
+            kind => Ok(Self(exercise::Exercise::seeded(kind, seed))),
+        }
     }
 
     pub fn task(&self) -> Typed<Task> {
@@ -90,6 +115,7 @@ impl Exercise {
             let solution = self.0.solution(subject);
             Task {
                 question: self.0.question(subject),
+                choices: self.0.choices(),
                 text: crate::edit::to_conllu(subject.sentence),
                 system: exercise::Exercise::system(subject),
                 moves: exercise::Exercise::moves(subject),

@@ -7,9 +7,11 @@ import { work } from "./work/store.js";
 const KEYS: Record<string, 1 | -1> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 const root = document.documentElement;
 
-/** Presses a control of the figure under `host`, if it has one of that name that can be pressed. */
-function pressControl(host: Element | null, ...labels: string[]): boolean {
-  const selector = labels.map((label) => `[aria-label="${label}"][aria-disabled="false"]`).join();
+const labelled = (label: string): string => `[aria-label="${label}"]`;
+
+/** Presses a control of the figure under `host`, if it has one that matches and can be pressed. */
+function pressControl(host: Element | null, ...selectors: string[]): boolean {
+  const selector = `:is(${selectors.join()})[aria-disabled="false"]`;
   const control =
     host?.querySelector<HTMLElement>(selector) ??
     host?.querySelector("arc-scope")?.shadowRoot?.querySelector<HTMLElement>(selector);
@@ -17,8 +19,11 @@ function pressControl(host: Element | null, ...labels: string[]): boolean {
   return Boolean(control);
 }
 
+/** A parser's move that was made by hand is a step too. */
 export const pressStep = (host: Element | null, by: number): boolean =>
-  pressControl(host, by > 0 ? "Next step" : "Previous step");
+  by > 0
+    ? pressControl(host, labelled("Next step"))
+    : pressControl(host, labelled("Previous step"), "[data-steps-back]");
 
 function onScreen(): Element | null {
   const section = document.querySelector(".section:not([hidden])");
@@ -71,7 +76,7 @@ function onKey(event: KeyboardEvent): void {
   // A clicker's third button sends a full stop or a B.
   if (by) advance(by);
   else if (["v", "V", "b", "B", "."].includes(event.key)) toggleVerdicts();
-  else if (event.key === " " && target === document.body) pressControl(onScreen(), "Play", "Pause");
+  else if (event.key === " " && target === document.body) pressControl(onScreen(), labelled("Play"), labelled("Pause"));
   else if (event.key === "Escape") stopPresenting();
   else return;
   event.preventDefault();

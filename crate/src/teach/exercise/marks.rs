@@ -38,6 +38,14 @@ impl Exercise {
                 agree(answer.len(), "spans", "each span")
             ),
             ExerciseKind::Name => types::mark(subject, Some(self.arc)).caption,
+            ExerciseKind::Construction => {
+                let construction = self.construction(subject);
+                format!(
+                    "{} {}",
+                    first_steps::reading(subject, self.arc, construction),
+                    construction.rule()
+                )
+            }
             ExerciseKind::Pages => {
                 format!(
                     "With {} on the second page, nothing crosses: the tree is 2-planar.",
@@ -94,21 +102,54 @@ fn still_crossing(subject: &Subject, below: &[usize]) -> Vec<String> {
 fn misattached(subject: &Subject, heads: &[usize]) -> Vec<String> {
     let loose = subject.those(&|word| heads[word - 1] == word);
     let wrong = subject.those(&|word| ![word, subject.tree.head(word)].contains(&heads[word - 1]));
-    let fault = |&word: &usize| {
-        let hint = match subject.tree.head(word) {
-            0 => "It is the main word",
-            head if head < word => "It tells us more about an earlier word",
-            _ => "It tells us more about a later word",
-        };
-        let [word, head] = [word, heads[word - 1]].map(|word| subject.word(word));
-        format!("{word} does not depend on {head}. {hint}.")
-    };
-    let mut faults: Vec<String> = wrong.iter().map(fault).collect();
+    let mut faults: Vec<String> =
+        wrong.iter().map(|&word| hint(subject, word, heads[word - 1])).collect();
     if !loose.is_empty() {
         let verb = agree(loose.len(), "has", "have");
         faults.push(format!("{} {verb} no head yet.", subject.words(&loose)));
     }
     faults
+}
+
+/// By label: where a word with it is attached.
+const ATTACHMENTS: [(&str, &str); 9] = [
+    ("nsubj nsubjpass csubj sb sbj sub subj", "It is a subject: ask what is said of it."),
+    ("obj iobj dobj", "It is an object: ask which verb takes it."),
+    ("det amod nummod nmod poss compound atr", "Ask which noun it describes."),
+    ("acl relcl", "It heads a clause that describes a noun."),
+    ("advmod obl advcl adv", "Ask of which word it tells how, when, where or what about."),
+    ("ccomp xcomp", "It heads a clause that completes another word."),
+    ("case", "Here a preposition depends on the word that it goes with."),
+    (
+        "aux cop auxv",
+        "Here a helping or linking verb depends on the word that carries the meaning.",
+    ),
+    ("mark", "Here a word that opens a clause depends on the main word of that clause."),
+];
+
+/// What tells a word's head from the one that was chosen, without naming it.
+fn hint(subject: &Subject, word: usize, chosen: usize) -> String {
+    let head = subject.tree.head(word);
+    let name = subject.word(word);
+    let side = |than: usize| if head < than { "before" } else { "after" };
+    let entry =
+        ATTACHMENTS.iter().find(|(labels, _)| subject.sentence.word(word).has_label(labels));
+    let attachment = entry.map_or(String::new(), |(_, advice)| format!(" {advice}"));
+    if chosen == 0 {
+        return format!(
+            "{name} is not the main word.{attachment} Its head comes {} it.",
+            side(word)
+        );
+    }
+    let other = subject.word(chosen);
+    let fault = match subject.tree.head(chosen) == word {
+        true => format!("{name} does not depend on {other}: it is the other way round."),
+        false => format!("{name} does not depend on {other}."),
+    };
+    match head {
+        0 => format!("{fault} {name} is the main word."),
+        _ => format!("{fault}{attachment} Its head comes {} {other}.", side(chosen)),
+    }
 }
 
 /// The arcs that are non-projective when the words stand in `order`.

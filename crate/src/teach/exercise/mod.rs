@@ -11,11 +11,21 @@ use crate::draw::lens::{Subject, pages};
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Tone};
 use crate::parsing::{Move, System, transitions};
-use crate::{ArcType, Facts, Sentence, Word};
+use crate::{ArcType, Construction, Facts, Sentence, Word};
 
 const PICKED: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
 /// A longer sentence is no exercise.
 const MOST_WORDS: usize = 60;
+/// Those that a linguist has a name for. An answer is a place in this list.
+const ASKED: [Construction; 7] = [
+    Construction::Extraposition,
+    Construction::SplitNounPhrase,
+    Construction::MovedLeft,
+    Construction::MovedRight,
+    Construction::Adposition,
+    Construction::Coordination,
+    Construction::Particle,
+];
 
 /// Each takes a list of numbers for its answer. Their order is part of a seed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
@@ -35,37 +45,77 @@ pub enum ExerciseKind {
     Transitions,
     /// Each word's head. A word that has none yet is given itself.
     Build,
+    /// One arc's construction, by its place among the choices.
+    Construction,
+}
+
+/// Why a sentence makes no question.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Unfit {
+    #[error("Not a complete tree")]
+    Broken,
+    #[error("Only one word")]
+    Short,
+    #[error("Over {MOST_WORDS} words")]
+    Long,
+    #[error("Projective, so nothing crosses")]
+    Projective,
+    #[error("In need of more than two pages")]
+    ManyPages,
+    #[error("No construction that the tags and labels name")]
+    Unnamed,
 }
 
 pub(crate) struct Exercise {
     kind: ExerciseKind,
     pub sentence: Sentence<'static>,
-    /// The arc that `Name` asks about.
+    /// The arc that `Name` or `Construction` asks about.
     arc: usize,
+    translation: Option<String>,
 }
 
 impl Exercise {
-    /// `None` if the sentence makes no question of this kind.
-    pub fn on(kind: ExerciseKind, sentence: &Sentence) -> Option<Self> {
-        let tree = sentence.tree.as_ref().filter(|tree| (2..=MOST_WORDS).contains(&tree.len()))?;
+    pub fn on(kind: ExerciseKind, sentence: &Sentence) -> Result<Self, Unfit> {
+        let tree = sentence.tree.as_ref().ok_or(Unfit::Broken)?;
+        match tree.len() {
+            0 | 1 => return Err(Unfit::Short),
+            2..=MOST_WORDS => {}
+            _ => return Err(Unfit::Long),
+        }
         let facts = Facts::new(tree, true);
         // The rarest type makes the best question.
-        let arc = ArcType::ALL
+        let rarest = ArcType::ALL
             .iter()
             .find_map(|&kind| tree.words().find(|&arc| facts.arc_type(arc) == Some(kind)));
-        let is_fair = match kind {
-            ExerciseKind::Find | ExerciseKind::Name | ExerciseKind::Reorder => arc.is_some(),
-            ExerciseKind::Pages => facts.measures().pages == 2,
-            _ => true,
+        let is_named =
+            |&arc: &usize| sentence.construction(&facts, arc).is_some_and(|it| ASKED.contains(&it));
+        let arc = match (kind, rarest) {
+            (ExerciseKind::Projective | ExerciseKind::Transitions | ExerciseKind::Build, _) => 0,
+            (_, None) => return Err(Unfit::Projective),
+            (ExerciseKind::Pages, _) if facts.measures().pages > 2 => return Err(Unfit::ManyPages),
+            (ExerciseKind::Construction, _) => tree.words().find(is_named).ok_or(Unfit::Unnamed)?,
+            (_, Some(arc)) => arc,
         };
-        let own = |word: &Word| Word {
-            deprel: word.deprel.to_string().into(),
-            misc: word.misc.to_string().into(),
-            ..Word::new(1, word.form.to_string().into(), word.head)
-        };
+        let own = |word: &Word| Word { deps: "_".into(), ..word.clone().into_owned() };
+        let translation = sentence.comment("text_en").map(Into::into);
         let words = sentence.words.iter().map(own).collect();
         let sentence = Sentence { words, tree: Some(tree.clone()), ..Sentence::default() };
-        is_fair.then_some(Self { kind, sentence, arc: arc.unwrap_or(0) })
+        Ok(Self { kind, sentence, arc, translation })
+    }
+
+    /// The answers to choose one of. Empty if it is not that kind of question.
+    pub fn choices(&self) -> Vec<String> {
+        let titles = match self.kind {
+            ExerciseKind::Name => ArcType::ALL.iter().map(|kind| kind.name()).collect(),
+            ExerciseKind::Projective => vec!["yes", "no"],
+            ExerciseKind::Construction => ASKED.map(Construction::title).to_vec(),
+            _ => Vec::new(),
+        };
+        titles.iter().map(|title| title[..1].to_uppercase() + &title[1..]).collect()
+    }
+
+    fn construction(&self, subject: &Subject) -> Construction {
+        subject.sentence.construction(subject.facts, self.arc).unwrap_or(Construction::Other)
     }
 
     /// The simplest system that builds the tree.
@@ -93,11 +143,24 @@ impl Exercise {
         }
     }
 
+    /// With the translation, where the answer turns on what the sentence means.
     pub fn question(&self, subject: &Subject) -> String {
+        match (self.kind, &self.translation) {
+            (ExerciseKind::Build | ExerciseKind::Construction, Some(meaning)) => {
+                format!("{} The sentence means: “{meaning}”", self.request(subject))
+            }
+            _ => self.request(subject),
+        }
+    }
+
+    fn request(&self, subject: &Subject) -> String {
         match self.kind {
             ExerciseKind::Find => "Choose every non-projective arc, and no other.".into(),
             ExerciseKind::Name => {
                 format!("{} is non-projective. Of which type?", subject.arc(self.arc))
+            }
+            ExerciseKind::Construction => {
+                format!("{} is non-projective. Which construction is it?", subject.arc(self.arc))
             }
             ExerciseKind::Pages => {
                 "Choose arcs for the second page, until no crossing is left.".into()
@@ -121,7 +184,7 @@ impl Exercise {
         marking.caption = self.question(subject);
         match self.kind {
             ExerciseKind::Find => marking.stroke(&answer, PICKED, "your choice"),
-            ExerciseKind::Name => {
+            ExerciseKind::Name | ExerciseKind::Construction => {
                 marking.stroke(&[self.arc], PICKED.with_halo(), "the arc in question")
             }
             ExerciseKind::Pages => {
@@ -157,6 +220,10 @@ impl Exercise {
             ExerciseKind::Projective => vec![usize::from(!facts.measures().projective)],
             ExerciseKind::Build => subject.tree.heads().to_vec(),
             ExerciseKind::Transitions => Vec::new(),
+            ExerciseKind::Construction => {
+                let construction = self.construction(subject);
+                ASKED.iter().position(|&asked| asked == construction).into_iter().collect()
+            }
         }
     }
 }

@@ -39,7 +39,7 @@ impl Exercise {
                 };
                 let words = ('a'..).zip(heads).map(word).collect();
                 let sentence = Sentence { words, tree: Some(tree), ..Sentence::default() };
-                return Self { kind, sentence, arc: arc.unwrap_or(0) };
+                return Self { kind, sentence, arc: arc.unwrap_or(0), translation: None };
             }
         }
     }

@@ -95,12 +95,65 @@ fn about_half_the_trees_asked_about_are_projective() {
     assert!((35..65).contains(&projective.get()));
 }
 
+fn on(kind: ExerciseKind, text: &str) -> Result<Exercise, Unfit> {
+    Exercise::on(kind, &crate::read(text, None).next().unwrap())
+}
+
 #[test]
-fn a_sentence_that_makes_no_question_is_passed_over() {
-    let on = |kind, heads| Exercise::on(kind, &crate::read(heads, None).next().unwrap()).is_some();
-    assert!(on(ExerciseKind::Projective, "2 0 2") && !on(ExerciseKind::Find, "2 0 2"));
-    assert!(on(ExerciseKind::Pages, "2 0 1") && !on(ExerciseKind::Pages, "3 3 0 1 2"));
-    assert!(!on(ExerciseKind::Projective, "2 1"));
+fn a_sentence_that_makes_no_question_is_passed_over_with_the_reason() {
+    use ExerciseKind::*;
+    let chain = Vec::from_iter((0..=MOST_WORDS).map(|head| head.to_string())).join(" ");
+    for (kind, heads, unfit) in [
+        (Projective, "2 0 2", None),
+        (Find, "2 0 2", Some(Unfit::Projective)),
+        (Pages, "2 0 2", Some(Unfit::Projective)),
+        (Pages, "2 0 1", None),
+        (Pages, "3 3 0 1 2", Some(Unfit::ManyPages)),
+        (Projective, "2 1", Some(Unfit::Broken)),
+        (Build, "1 a 0 root", Some(Unfit::Short)),
+        (Build, &chain, Some(Unfit::Long)),
+        (Construction, "2 0 1", Some(Unfit::Unnamed)),
+    ] {
+        assert_eq!(on(kind, heads).err(), unfit, "{kind:?} on {heads}");
+    }
+}
+
+#[test]
+fn one_construction_is_right() {
+    let text = "# text_en = I see a big ship.\n1 magnam 3 amod\n2 video 0 root\n3 navem 2 obj";
+    let exercise = on(ExerciseKind::Construction, text).unwrap();
+    about(&exercise.sentence, |subject| {
+        assert!(exercise.question(subject).ends_with("means: “I see a big ship.”"));
+        for (index, choice) in exercise.choices().iter().enumerate() {
+            let mark = exercise.mark(subject, &[index]);
+            assert_eq!(mark.correct, choice.contains("hyperbaton"));
+            assert!(mark.explanation.contains(Construction::SplitNounPhrase.rule()));
+        }
+    })
+    .unwrap();
+}
+
+#[test]
+fn a_hint_is_true_of_the_right_head_and_false_of_the_chosen_one() {
+    for_seeds(ExerciseKind::Build, |_, subject, mark| {
+        for word in subject.tree.words() {
+            let head = subject.tree.head(word);
+            for chosen in (0..=subject.tree.len()).filter(|&it| it != word && it != head) {
+                let mut heads = subject.tree.heads().to_vec();
+                heads[word - 1] = chosen;
+                let other = subject.word(chosen);
+                let ending = match (head, chosen) {
+                    (0, _) => " is the main word.".into(),
+                    (_, 0) if head < word => "comes before it.".into(),
+                    (_, 0) => "comes after it.".into(),
+                    _ if head < chosen => format!("comes before {other}."),
+                    _ => format!("comes after {other}."),
+                };
+                let said = mark(&heads).explanation;
+                assert!(said.ends_with(&ending), "{said}");
+            }
+        }
+    });
 }
 
 #[test]

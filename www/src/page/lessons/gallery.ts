@@ -1,4 +1,4 @@
-import { SENTENCES, WITNESSES, type Example } from "./examples.js";
+import { NAMED, SENTENCES, WITNESSES, type Example } from "./examples.js";
 import { figureOf } from "./figure.js";
 import type { Lesson, Scene } from "./lesson.js";
 
@@ -12,5 +12,5 @@ const card = ([id, example]: [string, Example]): Scene => ({
 export const gallery: Lesson = {
   id: "gallery",
   title: "Gallery",
-  scenes: [...Object.entries(SENTENCES), ...Object.entries(WITNESSES)].map(card),
+  scenes: Object.entries({ ...SENTENCES, ...NAMED, ...WITNESSES }).map(card),
 };

@@ -156,7 +156,7 @@ export function mount(host: HTMLElement): Mounted {
   /** A clicker goes through a figure's steps or to an exercise's answer, then the scenes, and then turns the page. */
   function advance(by: 1 | -1): void {
     const { lesson, scene } = place();
-    const figure = host.querySelector("[data-current] .lesson-figure");
+    const figure = host.querySelector("[data-current] .lesson-figure, .exercise.set");
     if (pressStep(figure, by)) return;
     if (by > 0 && figure?.dispatchEvent(new Event(SOLVE, { cancelable: true })) === false) return;
     if (lesson.id === "exercises" && ((by > 0 && exercises.solve()) || exercises.advance(by))) return;

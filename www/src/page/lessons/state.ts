@@ -7,6 +7,7 @@ import { FIRST_SET } from "./path.js";
 export const KINDS: Record<ExerciseKind, string> = {
   projective: "Is it projective?",
   find: "Find the arcs",
+  construction: "Name the construction",
   name: "Name the type",
   pages: "Two pages",
   reorder: "Reorder",

@@ -1,11 +1,13 @@
 // The course's tables of counts.
 import { html, render, type TemplateResult } from "lit";
 import { grouped } from "../../api/tables.js";
+import { core } from "../../runtime/modules/core.js";
 import { table } from "../panel.js";
 import { COUNTS, PITLER, type Counted } from "./counts.js";
+import { capitalized, exampleOf } from "./glossary.js";
 import type { Mount } from "./lesson.js";
 import { cite } from "./sources.js";
-import { term, TERMS } from "./terms.js";
+import { construction, term, TERMS } from "./terms.js";
 
 /** To two figures. */
 export const share = (part: number, whole: number): string => `${Number(((100 * part) / whole).toPrecision(2))}%`;
@@ -64,6 +66,29 @@ export const illNested = figure(
     `${file.illNested} of ${grouped(file.sentences)}`,
   ]),
   credits(VERSE),
+);
+
+export const names: Mount = (host, signal) => {
+  const rows = core
+    .constructionGlossary()
+    .filter(([name]) => name !== "punctuation" && name !== "other")
+    .map(([name, title]) => [construction(name, capitalized(title)), exampleOf(name)]);
+  const credit = "The two ends of the arc are in bold. The Latin is Virgil’s, and the rest are constructed.";
+  return figure("Constructions", ["Name", "Example"], rows, credit, "in-words names")(host, signal);
+};
+
+const sharesOf = (name: string): readonly number[] => PITLER.classes.find(([id]) => id === name)![2];
+
+/** Two rows of `coverage`, for a reader who does not know the classes yet. */
+export const simpleCoverage = figure(
+  "Sentences with no crossing, or only simple ones",
+  ["Language", "No crossing", "No crossing, or only simple ones"],
+  PITLER.languages.map((language, index) => [
+    language,
+    `${sharesOf("projective")[index]}%`,
+    `${sharesOf("oneEndpointCrossing")[index]}%`,
+  ]),
+  html`${cite("pitler")}, Table 1, on the CoNLL-X training sets.`,
 );
 
 export const coverage = figure(

@@ -1,5 +1,7 @@
 // The course's terms. Each verdict is one, under its own name.
 import { html, type TemplateResult } from "lit";
+import type { Construction } from "../../../wasm/core.js";
+import { CONSTRUCTIONS } from "./constructions.js";
 
 /** By id: the name, the meaning, and the address of the figure that shows it. */
 export const TERMS = {
@@ -26,10 +28,20 @@ export const TERMS = {
       "one piece.",
     "projectivity/tree",
   ],
-  extraposition: [
-    "Extraposition",
-    "A phrase standing later in the sentence, apart from its head.",
-    "languages/extraposition",
+  modelLabelled: [
+    "Model-labelled",
+    "Of a tree: a language model chose its heads and labels, and no linguist has checked them.",
+    "trees/heads",
+  ],
+  construction: [
+    "Construction",
+    "A linguist’s name for why an arc is non-projective. Each has its entry at the end of the glossary.",
+    "languages/names",
+  ],
+  hyperbaton: [
+    "Hyperbaton",
+    "A split noun phrase: other words stand between a noun and its adjective, or another of its modifiers.",
+    "languages/order",
   ],
   crossSerial: [
     "Cross-serial",
@@ -118,3 +130,7 @@ export const TERMS = {
 /** A term where it is first named. It links to the glossary. */
 export const term = (id: keyof typeof TERMS, words: string = TERMS[id][0].toLowerCase()): TemplateResult =>
   html`<a class="term" href="#lessons/glossary/${id}" title=${TERMS[id][1]}>${words}</a>`;
+
+/** The same for a construction. */
+export const construction = (name: Construction, words: string): TemplateResult =>
+  html`<a class="term" href="#lessons/glossary/${name}" title=${CONSTRUCTIONS[name][0]}>${words}</a>`;

@@ -39,6 +39,21 @@ export interface Puzzle {
   onProgress?(progress: Progress): void;
 }
 
+function isInView(element: Element): boolean {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  return height > 0 && bottom > 0 && top < innerHeight;
+}
+
+/** A letter presses its button in the panel that has the focus, or else in the one whose moves are in view. */
+function onLetter(event: KeyboardEvent): void {
+  const target = event.composedPath()[0] as HTMLElement;
+  if (target.isContentEditable || target.matches("input, select, textarea") || !/^[a-z]$/i.test(event.key)) return;
+  const panel =
+    target.closest(".parsing-moves") ?? [...document.querySelectorAll(".parsing-moves .bar")].find(isInView);
+  const control = panel?.querySelector<HTMLElement>(`[aria-keyshortcuts="${event.key.toLowerCase()}"]`);
+  if (control) onKey(event, { [event.key]: () => control.click() });
+}
+
 export class MovesPanel {
   readonly #fitted: Fitted;
   readonly #judge = rememberedByValue(corpus.judge);
@@ -54,6 +69,8 @@ export class MovesPanel {
   /** `changed` must render the panel again. */
   constructor(private readonly changed: () => void) {
     this.#fitted = new Fitted(changed);
+    // However many panels add it, it is added once.
+    document.addEventListener("keydown", onLetter);
   }
 
   #judged(moves: Move[]): Judged {
@@ -100,7 +117,7 @@ export class MovesPanel {
     const make = (move: Move) => (): void => this.#goTo([...moves, move]);
     const keep = (count: number) => (): unknown => moves.length > 0 && this.#goTo(moves.slice(0, count));
     const undo = keep(moves.length - 1);
-    const keys = { ...Object.fromEntries(choices.map(([move]) => [KEYS[move], make(move)])), u: undo, Backspace: undo };
+    const keys = { Backspace: undo, ArrowLeft: moves.length > 0 && undo };
     const choice = ([move, title]: [Move, string]): TemplateResult =>
       html`<button aria-keyshortcuts=${KEYS[move]} title="Key: ${KEYS[move].toUpperCase()}" @click=${make(move)}>
         ${title}
@@ -110,7 +127,9 @@ export class MovesPanel {
     const controls = html`<div class="bar">
       <div class="parsing-choices row" role="group" aria-label="Moves">${choices.map(choice)}</div>
       <div class="parsing-undo row">
-        <button aria-disabled=${moves.length === 0} aria-keyshortcuts="u" title="Key: U" @click=${undo}>Undo</button>
+        <button data-steps-back aria-disabled=${moves.length === 0} aria-keyshortcuts="u" title="Key: U" @click=${undo}>
+          Undo
+        </button>
         <button aria-disabled=${moves.length === 0} @click=${keep(0)}>Start again</button>
         ${rescue} ${help}
       </div>

@@ -1,13 +1,14 @@
 // Part 1, for someone who has never seen a dependency tree.
 import { html } from "lit";
+import { OPENING } from "../../sentence/opening.js";
 import { COUNTS } from "../counts.js";
 import { SENTENCES, TEXTBOOK } from "../examples.js";
 import { exercise, quiz } from "../exercises/scenes.js";
 import { figureOf, openButton } from "../figure.js";
 import type { Lesson } from "../lesson.js";
 import { citeWithin } from "../sources.js";
-import { coverage, frequencies, share, summary } from "../tables.js";
-import { term } from "../terms.js";
+import { frequencies, names, share, simpleCoverage, summary } from "../tables.js";
+import { construction, term } from "../terms.js";
 
 const { birds, news, flight, hearingInPlace, hearing, jetBlue, dog } = TEXTBOOK;
 const [english, dutch, greek] = [COUNTS.english, COUNTS.dutch, COUNTS.greek].map((file) =>
@@ -26,7 +27,8 @@ const trees: Lesson = {
         "arrows.",
       figure: figureOf({ text: birds, lens: "plain", selection: 2 }),
       after: html`Each arrow is an ${term("arc")}. It runs from a ${term("head")} to a ${term("dependent")}: a word that
-      completes or describes it. A word can have many dependents, but it has just one head.`,
+      completes or describes it. A word can have many dependents, but it has just one head. Our trees are marked
+      ${term("modelLabelled")}: a language model drew them, and no linguist has checked them.`,
     },
     {
       id: "root",
@@ -90,7 +92,7 @@ const projectivity: Lesson = {
   ],
 };
 
-const crossing = { lens: "types", illustration: "crossing", selection: undefined } as const;
+const crossing = { lens: "types", illustration: "construction", selection: undefined } as const;
 
 const languages: Lesson = {
   id: "languages",
@@ -101,16 +103,17 @@ const languages: Lesson = {
       title: "A phrase comes late",
       before: "What was already late? Not the morning.",
       figure: figureOf({ text: jetBlue, ...crossing }),
-      after: html`A long phrase is often saved for the end, away from its head. This is ${term("extraposition")}.`,
+      after: html`A long phrase is often saved for the end, away from its head. This is
+      ${construction("extraposition", "extraposition")}.`,
     },
     {
       id: "questions",
       title: "A question word comes early",
       before: "She was looking for something. Find the verb that “What” belongs to.",
       figure: figureOf({ ...SENTENCES.whMovement, ...crossing }),
-      after:
-        "A question word goes to the front, however deep in the sentence its head is. “For” stays behind, so its " +
-        "arc from “What” is non-projective too.",
+      after: html`A question word goes to the front, however deep in the sentence its head is. This is
+      ${construction("movedLeft", "fronting")}. “For” is stranded at the end, so its arc from “What” is non-projective
+      too: a ${construction("adposition", "split adposition phrase")}, as prepositions are one kind of adposition.`,
     },
     {
       id: "verbs",
@@ -120,14 +123,37 @@ const languages: Lesson = {
         "mark two cases, dative and accusative.",
       figure: figureOf({ ...SENTENCES.twoVerbs, ...crossing }),
       after: html`“Helped” takes a dative and “paint” an accusative, so the cases prove that the first object goes with
-      the first verb and the second with the second. Such pairs are ${term("crossSerial")} (${citeWithin("shieber")}).`,
+      the first verb and the second with the second. Such pairs are ${term("crossSerial")} (${citeWithin("shieber")}).
+      An object that comes early among another verb’s words, as “es huus” does, is said to be
+      ${construction("movedLeft", "scrambled")}.`,
     },
     {
       id: "order",
       title: "Free word order",
       before: "In Latin the endings say which adjective goes with which noun. What does the poet do with that freedom?",
       figure: figureOf({ ...SENTENCES.goldenLine, ...crossing }),
-      after: "Where endings carry the grammar, the order is free to serve emphasis or metre, and phrases come apart.",
+      after: html`Where endings carry the grammar, the order is free to serve emphasis or metre, and an adjective can
+      stand far from its noun. This is a split noun phrase, which classicists call
+      ${construction("splitNounPhrase", "hyperbaton")}. Virgil’s line has two.`,
+    },
+    {
+      id: "ovid",
+      title: "Several at once",
+      before:
+        "This is the sentence that arcscope opens with. Which noun does “nova” (new) describe, and how much stands " +
+        "between them? Then click the other words that a red arc points at.",
+      figure: figureOf({ text: OPENING, ...crossing, selection: 2 }),
+      after:
+        "“Nova … corpora” (new bodies) is a hyperbaton that holds almost the whole sentence, and “mutatas … formas” " +
+        "(changed forms) is a second inside it. The name goes with the arc, so one sentence can have several.",
+    },
+    {
+      id: "names",
+      title: "Names for crossings",
+      before: "You have met four of these. In the other three, what stands between the two words in bold?",
+      figure: names,
+      after: html`Each is a ${term("construction")}. arcscope works the name out from the arcs’ labels and the words’
+      tags, such as noun or verb. So it is a good first reading, and no proof. Each name leads to its rule.`,
     },
     {
       id: "frequency",
@@ -143,23 +169,15 @@ const languages: Lesson = {
     {
       id: "coverage",
       title: "Rarely very tangled",
-      before: html`These six treebanks have other texts and other rules for choosing heads, so their figures differ from
-        the last. The first row is the share of sentences with no crossing. Each other row allows a few simple kinds as
-        well. <span class="on-phones">Slide the table to see all its columns.</span>`,
-      figure: coverage,
+      before:
+        "Call an arc’s crossings simple if the arcs that cut it all meet at one word. How many sentences need more " +
+        "than that? These six treebanks have other texts and other rules for choosing heads than the last four.",
+      figure: simpleCoverage,
       after:
-        "Allowing only projective trees loses a third of Dutch here. Each of the last two rows covers over 95% of " +
-        "every language. The cost is time: O(n⁴) means 16 times as long for twice the words. Part 2 explains the rows.",
+        "A third of the Dutch sentences here have a crossing. Yet in every language over 95% have none, or only " +
+        "simple ones. Crossings are common, and real tangles are rare.",
     },
-    quiz({
-      ask: "Where does the crossing in this sentence come from?",
-      shown: { text: dog, ...crossing },
-      choices: ["Extraposition", "A question word", "Cross-serial verbs"],
-      key: [
-        "Extraposition",
-        "The clause about the terrier describes “dog”, but comes after “yesterday”. Its “which” asks no question.",
-      ],
-    }),
+    exercise("construction", dog),
   ],
 };
 

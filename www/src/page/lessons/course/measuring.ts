@@ -11,7 +11,7 @@ import { exercise, quiz } from "../exercises/scenes.js";
 import { figureOf, type Shown } from "../figure.js";
 import type { Lesson, Scene } from "../lesson.js";
 import { cite, citeWithin } from "../sources.js";
-import { illNested, share } from "../tables.js";
+import { coverage, illNested, share } from "../tables.js";
 import { term } from "../terms.js";
 
 const { extraposition, twoVerbs, threeVerbs, czechTwo, czechThree, goldenLine, iliad } = SENTENCES;
@@ -318,6 +318,16 @@ const map: Lesson = {
         "The classes form two chains that both begin with the projective trees. One limits gaps, and grows " +
         "downwards here. The other limits crossings, and grows to the right. Neither contains the other: every " +
         "place has trees in it.",
+    },
+    {
+      id: "coverage",
+      title: "What each class covers",
+      before: html`Each row is the share of real sentences that are in a class. Which class covers most for its time?
+        <span class="on-phones">Slide the table to see all its columns.</span>`,
+      figure: coverage,
+      after:
+        "Each of the last two classes covers over 95% of every language. The cost is the time to find the best " +
+        "tree in it: O(n⁴) means 16 times as long for twice the words, and O(n⁷) 128 times.",
     },
     verdictQuiz("This tree is gap-minding. Is it 2-planar?", WITNESSES.threePages.text, "twoPlanar", YES_NO),
   ],

@@ -17,12 +17,6 @@ import type { Attempt } from "./answers.js";
 /** Milliseconds for the figure to follow an answer. */
 const MOTION = 350;
 
-/** The kinds that are answered by one of a few buttons. */
-export const CHOICES: Partial<Record<ExerciseKind, string[]>> = {
-  name: ["Lower", "Level", "Upper"],
-  projective: ["Yes", "No"],
-};
-
 const BUILT: Mark = { correct: true, explanation: "The tree is built." };
 
 const HINTS: Partial<Record<ExerciseKind, string>> = {
@@ -159,7 +153,7 @@ export class Question {
           toggle(html`${name(words[id - 1]!.head!)} → ${name(id)}`, answer.includes(id), () => this.#choose(id)),
         );
       default:
-        return CHOICES[this.kind]?.map((label, index) => toggle(label, answer[0] === index, () => pick(index)));
+        return this.#task.choices.map((label, index) => toggle(label, answer[0] === index, () => pick(index)));
     }
   }
 
@@ -198,8 +192,8 @@ export class Question {
       <button @click=${() => this.solve()}>Show the answer</button>
     </div>`;
     return html`<p class="ask">${this.#task.question} <span class="note">${HINTS[this.kind]}</span></p>
-      <div class="figure" data-kind=${this.kind}>${figure}</div>
+      <div class="figure" data-kind=${this.kind} ?data-upright=${tree.figure.upright}>${figure}</div>
       <div class="row choices answers" role="group" aria-label="Your answer">${this.#controls(tree)}</div>
-      ${CHOICES[this.kind] ? nothing : checking} ${feedback(this.#mark)}`;
+      ${this.#task.choices.length > 0 ? nothing : checking} ${feedback(this.#mark)}`;
   }
 }

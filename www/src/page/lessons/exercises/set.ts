@@ -1,71 +1,31 @@
 // A set of exercises, which ends with a score.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Exercise, ExerciseKind, Reading } from "../../../../wasm/core.js";
+import type { ExerciseKind } from "../../../../wasm/core.js";
 import { fingerprint, remembered } from "../../../runtime/caching.js";
-import { core } from "../../../runtime/modules/core.js";
 import { choice } from "../../controls.js";
-import { current } from "../../current.js";
 import { list } from "../../panel.js";
 import { work } from "../../work/store.js";
-import { NATURAL } from "../examples.js";
-import { withReading } from "../figure.js";
 import { LESSON_PATH } from "../path.js";
 import { change, KINDS, SOURCES, state, type State } from "../state.js";
 import { attemptAt, keepAttempt } from "./answers.js";
+import { leftOutNote } from "./left-out.js";
 import { Question } from "./question.js";
+import { NEEDS_WORDS, select, SET, type Item, type Selected } from "./selection.js";
 import { worksheet } from "./worksheet.js";
-
-const SET = 5;
-/** Of the reader's own text: the most questions, and the most sentences that are tried for them. */
-const MOST_OWN = 30;
-const MOST_TRIED = 3000;
-
-export interface Item {
-  make(): Exercise;
-  credit?: string | null;
-}
-
-/** The sentences that make a question of this kind. `open` lends their reading. */
-function itemsOf(kind: ExerciseKind, open: <T>(use: (reading: Reading) => T) => T): Item[] {
-  return open((reading) => {
-    const items: Item[] = [];
-    for (let index = 0; index < Math.min(reading.length, MOST_TRIED) && items.length < MOST_OWN; index++) {
-      const exercise = reading.exercise(kind, index);
-      exercise?.free();
-      const make = (): Exercise => open((again) => again.exercise(kind, index)!);
-      if (exercise) items.push({ make, credit: reading.entry(index)!.source });
-    }
-    return items;
-  });
-}
-
-function setOf(kind: ExerciseKind, source: State["source"], seed: number): Item[] {
-  if (source === "own") return itemsOf(kind, (use) => use(current().reading));
-  const seeds = Array.from({ length: SET }, (_, index) => (seed + index) >>> 0);
-  // Letters give no clue to their heads.
-  if (source === "letters" && kind !== "build")
-    return seeds.map((own) => ({ make: () => new core.Exercise(kind, own) }));
-  const natural = itemsOf(kind, (use) => withReading(NATURAL, use));
-  return seeds.map((own) => natural[((own - 1) >>> 0) % natural.length]!);
-}
 
 export class ExerciseSet {
   readonly #set = remembered((kind: ExerciseKind, source: State["source"], seed: number, ownText: string) => {
-    const items = setOf(kind, source, seed);
+    const selected = select(kind, source, seed);
     const set = `${kind} ${source} ${source === "own" ? fingerprint(ownText) : seed}`;
     const question = ({ make }: Item, place: number): Question =>
       new Question(kind, make, this.changed, attemptAt(set, place), (attempt) => keepAttempt(set, place, attempt));
-    return {
-      items,
-      questions: items.map(question),
-      sheet: worksheet(kind, items),
-    };
+    return { ...selected, questions: selected.items.map(question), sheet: worksheet(kind, selected) };
   });
 
   constructor(private readonly changed: () => void) {}
 
-  get #now(): { items: Item[]; questions: Question[]; sheet: unknown; place: number } {
+  get #now(): Selected & { questions: Question[]; sheet: unknown; place: number } {
     const { kind, source, seed, example } = state();
     const set = this.#set(kind, source, seed, source === "own" ? work().format + work().text : "");
     const place = example === "score" ? set.items.length : Math.max(0, (parseInt(example) || 1) - 1);
@@ -101,10 +61,14 @@ export class ExerciseSet {
   }
 
   render(): TemplateResult {
-    const { items, questions, sheet, place } = this.#now;
-    const { seed, source } = state();
-    const tabs = (field: "kind" | "source", name: string, titles: Record<string, string>): TemplateResult =>
-      choice(name, titles, state()[field], (id) => change({ [field]: id, example: "" }), "choices");
+    const { items, leftOut, questions, sheet, place } = this.#now;
+    const { kind, seed, source } = state();
+    const tabs = (field: "kind" | "source", name: string, titles: Record<string, string>, chosen: string): unknown =>
+      choice(name, titles, chosen, (id) => change({ [field]: id, example: "" }), "choices");
+    const { letters: _letters, ...worded } = SOURCES;
+    const sources = NEEDS_WORDS[kind]
+      ? tabs("source", "Set on", worded, source === "own" ? source : "natural")
+      : tabs("source", "Set on", SOURCES, source);
     const question = questions[place];
     const next = place + 1 < items.length ? "Next question" : "See my score";
     const emphasis = question?.firstTry === undefined ? "" : "primary";
@@ -119,11 +83,11 @@ export class ExerciseSet {
         ${question ? html`<button class=${emphasis} @click=${() => this.advance(1)}>${next}</button>` : nothing}
       </div>`;
     const none = html`<p class="note empty">
-      No sentence of up to 60 words in <a href="#sentence">your text</a> makes a question of this kind.
+      No sentence in <a href="#sentence">your text</a> makes a question of this kind.
     </p>`;
     return html`<div class="exercise set panels">
         <div class="settings offstage">
-          ${tabs("kind", "Kind of exercise", KINDS)} ${tabs("source", "Set on", SOURCES)}
+          ${tabs("kind", "Kind of exercise", KINDS, kind)} ${sources} ${leftOutNote(leftOut, items.length === 0)}
         </div>
         ${items.length > 0 ? content : none}
       </div>
