@@ -1,4 +1,4 @@
-// The checks that need no data from outside the checkout. `npm test` runs the first five, which need
+// The checks that need no data from outside the checkout. `npm test` runs the first four, which need
 // no browser but Chromium; `npm test -- lint rust` runs some, and `npm test -- all` every one.
 import { join } from "node:path";
 import { pythonForPackage } from "../tests/support/python.mjs";
@@ -19,16 +19,16 @@ const USUAL = {
   rust: () => run("cargo", ["test", "--locked", "--all-features"], { stdio: "inherit" }),
   api: () => runNodeTests("tests/api"),
   browser: () => runBrowserTests("tests/browser"),
-  package() {
-    run("cargo", ["package", "-p", "arcscope", "--locked", "--allow-dirty"]);
-    return runBrowserTests("tests/package");
-  },
 };
 
 const FONTS = ["fonts-noto-core", "fonts-noto-cjk"];
 
 /** Each installs what it needs, and skips nothing. */
 const FURTHER = {
+  package() {
+    run("cargo", ["package", "-p", "arcscope", "--locked", "--allow-dirty"]);
+    return runBrowserTests("tests/package");
+  },
   wasm: () => import("./test-wasm.mjs"),
   engines: () => runNodeTests("tests/engines"),
   async fonts() {
@@ -53,8 +53,20 @@ const asked = process.argv.slice(2);
 const names = asked.length === 0 ? Object.keys(USUAL) : asked.includes("all") ? Object.keys(CHECKS) : asked;
 const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
 if (unknown) stop(`no check is called ${unknown}: choose from ${Object.keys(CHECKS).join(", ")}, or all`);
-await import("./build.mjs");
+
+const times = [];
+const since = (start) => `${Math.round((performance.now() - start) / 1000)} s`;
+
+async function timed(name, check) {
+  const start = performance.now();
+  await check();
+  times.push(`${name} ${since(start)}`);
+  say(`done: ${times.at(-1)}`);
+}
+
+await timed("build", () => import("./build.mjs"));
 for (const name of names) {
   say(`checking: ${name}`);
-  await CHECKS[name]();
+  await timed(name, CHECKS[name]);
 }
+say(`passed in ${since(0)}: ${times.join(", ")}`);

@@ -118,6 +118,7 @@ test.describe("by touch", () => {
     await form(page, 7).tap();
     await page.getByRole("combobox", { name: "Head" }).selectOption("3 came");
     await expect(projective(page)).toHaveText("yes");
+    await expectText(page, LETTER.replace("2\tnmod", "3\tnmod"));
 
     await expect(page.locator(".canvas")).not.toHaveAttribute("data-moving");
     const session = await context.newCDPSession(page);
@@ -131,12 +132,13 @@ test.describe("by touch", () => {
     // Sent all at once, so that a slow machine does not make a hold of it.
     const swipe = [touch("touchStart", from), touch("touchMove", path[0]), touch("touchMove", to), touch("touchEnd")];
     await Promise.all(swipe);
-    await expect(projective(page)).toHaveText("yes");
 
     await touch("touchStart", path[0]);
     await page.waitForTimeout(600);
     for (const point of path.slice(1)) await touch("touchMove", point);
     await touch("touchEnd");
     await expect(projective(page)).toHaveText("no");
+    // The drag has undone the tap's edit, so any other difference is the swipe's.
+    await expectText(page, LETTER);
   });
 });

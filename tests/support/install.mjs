@@ -52,4 +52,5 @@ export function gitUrl() {
 /** The compiled dependencies are shared, to save minutes. The crate itself is built anew. */
 export const SHARED_TARGET = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(root, "target") };
 
-export const installFromGit = () => project(gitUrl(), SHARED_TARGET);
+/** Its modules are not optimized, which would take minutes more. Those of the tarball are the checkout's own. */
+export const installFromGit = () => project(gitUrl(), { ...SHARED_TARGET, ARCSCOPE_QUICK: "1" });
