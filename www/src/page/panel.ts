@@ -21,8 +21,11 @@ export function panel(
   </section>`;
 }
 
-export const problem = (message: string): TemplateResult =>
-  html`<p class="failure problem" role="alert">${message.charAt(0).toUpperCase()}${message.slice(1)}.</p>`;
+/** The message is made a sentence, unless it is one already. */
+export function problem(message: string): TemplateResult {
+  const stop = /[.?!]$/.test(message) ? "" : ".";
+  return html`<p class="failure problem" role="alert">${message.charAt(0).toUpperCase()}${message.slice(1)}${stop}</p>`;
+}
 
 export const list = (className: string, items: unknown[], label?: string): TemplateResult =>
   html`<ul class=${className} aria-label=${label ?? nothing}>
