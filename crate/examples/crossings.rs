@@ -4,6 +4,7 @@
 
 use arcscope::Facts;
 use arcscope::draw::{Estimate, Theme, View, scene};
+use std::io::Write;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let path = std::env::args().nth(1).ok_or("give the name of a file")?;
@@ -29,7 +30,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         if !is_drawn && !facts.measures().projective {
             let figure = scene(&sentence, &View::default(), &Estimate)?;
-            println!("{}", figure.to_svg(Theme::Light, true, &Estimate));
+            writeln!(std::io::stdout(), "{}", figure.to_svg(Theme::Light, true, &Estimate))?;
             is_drawn = true;
         }
     }
