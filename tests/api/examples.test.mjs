@@ -11,7 +11,9 @@ const core = await bindings("core");
 const { SENTENCES, TEXTBOOK, WITNESSES } = await importSource("examples.ts");
 const { REGIONS, regionOf } = await importSource("regions.ts");
 
-for (const { title, text, claim } of Object.values({ ...SENTENCES, ...WITNESSES })) {
+for (const { title, text, claim: claimed } of Object.values({ ...SENTENCES, ...WITNESSES })) {
+  // constructions-taught.test.mjs checks these.
+  const { constructions: _constructions, ...claim } = claimed;
   test(title, () => {
     const { sentences, diagnostics } = analyze(text);
     assert.deepEqual(diagnostics, []);

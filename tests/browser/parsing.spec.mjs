@@ -144,6 +144,7 @@ test("two files are scored, and each number lists its sentences", async ({ page 
 
   await choose(page, "Parser’s output", { "other.conllu": file([0, 1], [2, 0]) + file([0]) });
   await expect(shown(page).getByRole("alert")).toContainText("gold has “w3” on line 6");
+  await expect(shown(page).getByRole("alert")).toHaveText(/[^.]\.$/);
 });
 
 test("a compared file's encoding is said to be a guess", async ({ page }) => {

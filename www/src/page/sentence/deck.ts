@@ -35,10 +35,10 @@ export const deckOf = remembered((text: string): Deck => {
   return deck;
 });
 
-/** The change that opens the sentence on show as its slide. Empty in a text that is no deck. */
-const slideView = (): Partial<View> => ({
+/** The change that opens a sentence as its slide. Empty in a text that is no deck. */
+export const slideView = (entry = current().entry): Partial<View> => ({
   ...deckOf(work().text).standard,
-  ...viewIn(readSettings(current().entry?.view ?? "").settings),
+  ...viewIn(readSettings(entry?.view ?? "").settings),
 });
 
 export function followDeck(): void {
