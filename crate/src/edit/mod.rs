@@ -88,6 +88,8 @@ pub enum Refusal {
     EmptyForm,
     #[error("A word or a label cannot hold a tab or a line break.")]
     Separator,
+    #[error("A label cannot hold a space. Join its parts with a colon, as in acl:relcl.")]
+    SpaceInLabel,
     #[error("Mend line {0} in the text first: an edit here would lose part of it.")]
     Unread(usize),
     #[error("The order must list each word once.")]
@@ -131,6 +133,9 @@ impl Edit {
             Self::Label { word, ref text } => {
                 let word = &mut changed.words[exists(word)? - 1];
                 let label = Some(cell(text)?).filter(|label| !label.is_empty()).unwrap_or("_");
+                if label.contains(char::is_whitespace) {
+                    return Err(Refusal::SpaceInLabel);
+                }
                 attach::set_arc(word, word.head, label);
             }
             Self::Form { word, ref text } => {

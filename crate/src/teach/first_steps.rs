@@ -109,23 +109,3 @@ pub(crate) fn reading(subject: &Subject, arc: usize, construction: Construction)
     let gap = subject.words(&subject.facts.gap(arc));
     format!("{} spans {gap}. By its tags and labels: {}.", subject.arc(arc), construction.title())
 }
-
-/// Why the sentence is projective, or is not. Empty if it is no tree.
-pub(crate) fn why(sentence: &Sentence) -> String {
-    let reason = |subject: &Subject| {
-        let arcs = subject.facts.non_projective_arcs();
-        let Some(&arc) = arcs.first() else {
-            return "Every phrase is in one piece, so no arcs cross.".into();
-        };
-        let (word, head) = (subject.word(arc), subject.word(subject.tree.head(arc)));
-        let others = match arcs.len() - 1 {
-            0 => String::new(),
-            more => format!(" So {} {}.", agree(more, "is", "are"), count(more, "other word")),
-        };
-        format!(
-            "{word} is cut off from its head, {head}, by {}.{others}",
-            subject.words(&subject.facts.gap(arc))
-        )
-    };
-    super::about(sentence, reason).unwrap_or_default()
-}

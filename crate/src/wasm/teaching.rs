@@ -48,11 +48,6 @@ impl Reading {
         typed(&DrawnTree::new(&sentence, needs_tree(figure)?))
     }
 
-    /// Why the sentence that the options name is projective, or is not.
-    pub fn why(&self, options: &js::View) -> Result<String, JsError> {
-        Ok(teach::first_steps::why(&self.view(options)?.0))
-    }
-
     /// Nothing, if the sentence at the index makes no question of this kind.
     pub fn exercise(
         &self,
