@@ -24,6 +24,8 @@ mod analyse;
 mod diagnostic;
 #[cfg(feature = "widget")]
 mod document;
+#[cfg(feature = "api")]
+mod dot_plot;
 #[cfg(feature = "draw")]
 mod figure;
 mod named;

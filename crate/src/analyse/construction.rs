@@ -3,6 +3,7 @@
 
 use super::Facts;
 use crate::named::named;
+use crate::sentence::Tagged;
 use crate::{Sentence, Word};
 
 named! {
@@ -62,26 +63,100 @@ impl Construction {
     }
 }
 
-// Each list has the labels of Universal Dependencies, spaCy's English, Perseus and PROIEL, in that order.
-const MODIFIERS: &str = "amod det nummod nmod acl appos clf relcl poss atr apos narg part";
-const CLAUSE_PARTS: &str = "nsubj obj iobj csubj ccomp xcomp obl advmod advcl expl dislocated \
-    nsubjpass dobj dative attr prep sbj adv pnom ocomp atv atvv auxp auxc sub xobj xadv comp ag";
+// Each list has a line each for Universal Dependencies, spaCy's English, Perseus and PROIEL.
+#[rustfmt::skip]
+const MODIFIERS: &[&str] = &[
+    "amod", "det", "nummod", "nmod", "acl", "appos", "clf",
+    "relcl", "poss",
+    "atr", "apos",
+    "narg", "part",
+];
+#[rustfmt::skip]
+const CLAUSE_PARTS: &[&str] = &[
+    "nsubj", "obj", "iobj", "csubj", "ccomp", "xcomp", "obl", "advmod", "advcl", "expl", "dislocated",
+    "nsubjpass", "dobj", "dative", "attr", "prep",
+    "sbj", "adv", "pnom", "ocomp", "atv", "atvv", "auxp", "auxc",
+    "sub", "xobj", "xadv", "comp", "ag",
+];
 
-/// Adverbs that take second position. Those with an acute are here with the tonos and with the oxia.
-const PARTICLES: &str = "δ\u{3AD} δ\u{1F73} γ\u{3AC}ρ γ\u{1F71}ρ μ\u{3AD}ν μ\u{1F73}ν δ\u{3AE} δ\u{1F75} \
-    τε οὖν γε ἄν enim autem igitur quidem que";
+/// Adverbs that take second position. An acute accent is a tonos in the first line, and an oxia in the second.
+#[rustfmt::skip]
+const PARTICLES: &[&str] = &[
+    "δ\u{3AD}", "γ\u{3AC}ρ", "μ\u{3AD}ν", "δ\u{3AE}",
+    "δ\u{1F73}", "γ\u{1F71}ρ", "μ\u{1F73}ν", "δ\u{1F75}",
+    "τε", "οὖν", "γε", "ἄν", "enim", "autem", "igitur", "quidem", "que",
+];
+
+/// A relation without its subtype.
+fn label(relation: &str) -> &str {
+    let end = relation.bytes().position(|byte| matches!(byte, b':' | b'_' | b'@'));
+    &relation[..end.unwrap_or(relation.len())]
+}
+
+fn is_among(label: &str, labels: &[&str]) -> bool {
+    labels.iter().any(|known| known.eq_ignore_ascii_case(label))
+}
 
 impl Word<'_> {
     /// Whether its relation, without any subtype and in any case, is in a list.
     pub(crate) fn has_label(&self, labels: &str) -> bool {
-        let label = self.deprel.split([':', '_', '@']).next().unwrap_or_default();
-        labels.split(' ').any(|known| known.eq_ignore_ascii_case(label))
+        labels.split(' ').any(|known| known.eq_ignore_ascii_case(label(&self.deprel)))
     }
+}
 
-    fn is_particle(&self) -> bool {
-        matches!(&*self.upos, "PART" | "CCONJ")
-            || matches!(&*self.deprel, "discourse" | "AuxY")
-            || (self.upos == "ADV" && PARTICLES.split(' ').any(|lemma| lemma == self.lemma))
+fn is_particle(words: &impl Tagged, id: usize) -> bool {
+    let tags = words.tags(id);
+    matches!(tags.upos, "PART" | "CCONJ")
+        || matches!(words.relation(id), "discourse" | "AuxY")
+        || (tags.upos == "ADV" && PARTICLES.contains(&tags.lemma))
+}
+
+fn phrase(words: &impl Tagged, facts: &Facts, word: usize) -> impl Iterator<Item = usize> {
+    let covered = facts.blocks(word).iter().flat_map(|&(first, last)| first..=last);
+    covered.filter(|&id| words.tags(id).upos != "PUNCT")
+}
+
+/// Whether a modifier's phrase has several words, and is a clause or has an adposition.
+fn is_heavy(words: &impl Tagged, facts: &Facts, modifier: usize) -> bool {
+    phrase(words, facts, modifier).nth(1).is_some()
+        && (is_among(label(words.relation(modifier)), &["acl", "relcl"])
+            || words.tags(modifier).upos == "VERB"
+            || phrase(words, facts, modifier).any(|id| words.tags(id).upos == "ADP"))
+}
+
+impl Construction {
+    /// Of an arc that is non-projective.
+    pub(crate) fn of(words: &impl Tagged, facts: &Facts, arc: usize) -> Self {
+        let tree = facts.tree();
+        if tree.words().all(|id| words.relation(id) == "_") {
+            return Self::Other;
+        }
+        let relation = words.relation(arc);
+        let label = label(relation);
+        let head_tag = words.tags(tree.head(arc)).upos;
+        let follows = tree.head(arc) < arc;
+        let is_word = |&id: &usize| words.tags(id).upos != "PUNCT";
+        let mut intervening = super::arc_gap::gap(tree, arc).filter(is_word).peekable();
+        if !is_word(&arc) || intervening.peek().is_none() {
+            Self::Punctuation
+        } else if intervening.all(|id| is_particle(words, id)) {
+            Self::Particle
+        } else if is_among(label, &["conj", "cc", "coord"]) || relation.contains("_CO") {
+            Self::Coordination
+        } else if is_among(label, &["case"]) || head_tag == "ADP" {
+            Self::Adposition
+        } else if is_among(label, MODIFIERS)
+            || (is_among(label, &["prep", "auxp"]) && matches!(head_tag, "NOUN" | "PROPN"))
+        {
+            match follows && is_heavy(words, facts, arc) {
+                true => Self::Extraposition,
+                false => Self::SplitNounPhrase,
+            }
+        } else if is_among(label, CLAUSE_PARTS) {
+            if follows { Self::MovedRight } else { Self::MovedLeft }
+        } else {
+            Self::Other
+        }
     }
 }
 
@@ -89,8 +164,7 @@ impl Sentence<'_> {
     /// A word and its descendants, ascending, without those tagged `PUNCT`. `facts` are those of
     /// this sentence's tree.
     pub fn phrase(&self, facts: &Facts, word: usize) -> Vec<usize> {
-        let covered = facts.blocks(word).iter().flat_map(|&(first, last)| first..=last);
-        covered.filter(|&id| self.word(id).upos != "PUNCT").collect()
+        phrase(self, facts, word).collect()
     }
 
     /// Why an arc is non-projective, or `None` if it is projective. `facts` are those of this
@@ -103,47 +177,6 @@ impl Sentence<'_> {
     /// assert_eq!(sentence.construction(&facts, 1), Some(Construction::SplitNounPhrase));
     /// ```
     pub fn construction(&self, facts: &Facts, arc: usize) -> Option<Construction> {
-        facts.arc_type(arc)?;
-        let word = self.word(arc);
-        let head = self.word(facts.tree().head(arc));
-        let follows = facts.tree().head(arc) < arc;
-        let intervening = || {
-            let gap = super::arc_gap::gap(facts.tree(), arc).map(|id| self.word(id));
-            gap.filter(|word| word.upos != "PUNCT")
-        };
-        let is_modifier = || {
-            word.has_label(MODIFIERS)
-                || (word.has_label("prep auxp") && matches!(&*head.upos, "NOUN" | "PROPN"))
-        };
-        Some(if self.words.iter().all(|word| word.deprel == "_") {
-            Construction::Other
-        } else if word.upos == "PUNCT" || intervening().next().is_none() {
-            Construction::Punctuation
-        } else if intervening().all(Word::is_particle) {
-            Construction::Particle
-        } else if word.has_label("conj cc coord") || word.deprel.contains("_CO") {
-            Construction::Coordination
-        } else if word.has_label("case") || head.upos == "ADP" {
-            Construction::Adposition
-        } else if is_modifier() {
-            match follows && self.is_heavy(facts, arc) {
-                true => Construction::Extraposition,
-                false => Construction::SplitNounPhrase,
-            }
-        } else if word.has_label(CLAUSE_PARTS) {
-            if follows { Construction::MovedRight } else { Construction::MovedLeft }
-        } else {
-            Construction::Other
-        })
-    }
-
-    /// Whether a modifier's phrase has several words, and is a clause or has an adposition.
-    fn is_heavy(&self, facts: &Facts, modifier: usize) -> bool {
-        let word = self.word(modifier);
-        let phrase = self.phrase(facts, modifier);
-        phrase.len() > 1
-            && (word.has_label("acl relcl")
-                || word.upos == "VERB"
-                || phrase.iter().any(|&id| self.word(id).upos == "ADP"))
+        facts.arc_type(arc).map(|_| Construction::of(self, facts, arc))
     }
 }

@@ -4,6 +4,7 @@
 use super::formats::container::table::cells::trimmed;
 use super::lines::{Lines, is_padding};
 use super::{Format, Reader};
+use crate::sentence::{Tagged, Tags};
 use crate::{MAX_WORDS, Sentence, Tree, Word};
 
 /// What is kept of a skimmed sentence. The buffers serve one sentence after another.
@@ -31,16 +32,26 @@ impl Skim {
         (form, cell(cell(rest).1).0)
     }
 
-    /// The sentence with its comments, forms, lemmas, universal tags and relations, if it is a tree.
+    /// The sentence with its comments and its words, if it is a tree. Multiword tokens, empty nodes
+    /// and enhanced dependencies are left out.
     fn outline<'a>(&self, text: &'a str) -> Option<Sentence<'a>> {
         let tree = Tree::new(&self.heads).ok()?;
         let word = |(&(row, relation), &head): (&(usize, usize), &usize)| {
             let (form, rest) = cell(cell(&text[row..]).1);
             let (lemma, rest) = cell(rest);
+            let (upos, rest) = cell(rest);
+            let (xpos, rest) = cell(rest);
+            let feats = cell(rest).0;
+            let (deprel, rest) = cell(&text[relation..]);
+            let rest = cell(rest).1;
+            let end = rest.bytes().position(|byte| matches!(byte, b'\n' | b'\r'));
             Word {
                 lemma: lemma.into(),
-                upos: cell(rest).0.into(),
-                deprel: cell(&text[relation..]).0.into(),
+                upos: upos.into(),
+                xpos: xpos.into(),
+                feats: feats.into(),
+                deprel: deprel.into(),
+                misc: trimmed(&rest[..end.unwrap_or(rest.len())]).into(),
                 ..Word::new(self.line, form.into(), Some(head))
             }
         };
@@ -52,6 +63,25 @@ impl Skim {
             tree: Some(tree),
             ..Sentence::default()
         })
+    }
+}
+
+/// A skimmed sentence, whose cells are found only when they are asked for.
+pub(crate) struct Skimmed<'a> {
+    pub skim: &'a Skim,
+    /// What the reader had left before the sentence.
+    pub text: &'a str,
+}
+
+impl Tagged for Skimmed<'_> {
+    fn relation(&self, id: usize) -> &str {
+        self.skim.deprel(self.text, id)
+    }
+
+    fn tags(&self, id: usize) -> Tags<'_> {
+        let (form, rest) = cell(cell(&self.text[self.skim.rows[id - 1].0..]).1);
+        let (lemma, rest) = cell(rest);
+        Tags { form, lemma, upos: cell(rest).0 }
     }
 }
 

@@ -5,9 +5,11 @@ mod enhanced;
 mod format;
 pub(crate) mod punctuation;
 mod renumber;
+mod tagged;
 
 pub(crate) use enhanced::{Enhanced, Node};
 pub use format::Format;
+pub(crate) use tagged::{Tagged, Tags};
 
 use crate::{Diagnostic, Severity, Tree, TreeError};
 use std::borrow::Cow;

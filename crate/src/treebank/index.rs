@@ -26,8 +26,8 @@ pub struct Treebank {
     pub(super) survey: Survey,
     pub(super) records: Vec<Record>,
     bookmarks: Bookmarks,
-    /// Each non-projective arc's sentence and relation.
-    pub(super) marked: Vec<(u32, u16)>,
+    /// The sentences that are no trees, ascending.
+    pub(super) broken: Vec<u32>,
     is_read: bool,
 }
 
@@ -79,12 +79,13 @@ impl Treebank {
     /// Nothing is read until [`advance`](Self::advance) is called.
     pub fn new(text: String, settings: Settings) -> Self {
         let mut survey = Survey::new(settings);
+        survey.keeps_arcs = true;
         let is_read = text.len() > MAX_BYTES;
         if is_read {
             survey.summary.note(crate::read::too_large());
         }
         let bookmarks = Bookmarks::new(settings.format);
-        Self { text, survey, records: Vec::new(), bookmarks, marked: Vec::new(), is_read }
+        Self { text, survey, records: Vec::new(), bookmarks, broken: Vec::new(), is_read }
     }
 
     #[cfg(feature = "wasm")]
@@ -105,14 +106,9 @@ impl Treebank {
                 self.is_read = true;
                 break;
             };
-            let index = self.records.len();
-            self.marked.extend(
-                self.survey
-                    .relations
-                    .non_projective
-                    .iter()
-                    .map(|&relation| (index as u32, relation)),
-            );
+            if !record.is_sound() {
+                self.broken.push(self.records.len() as u32);
+            }
             self.records.push(record);
             self.bookmarks.push(&self.text, &reader);
             if self.records.len() == MAX_SENTENCES && reader.clone().next().is_some() {
@@ -181,6 +177,11 @@ impl Treebank {
         self.bookmarks.reader(&self.text, index).next()
     }
 
+    /// The sentence as it was counted.
+    pub(super) fn counted_sentence(&self, index: usize) -> Option<Sentence<'_>> {
+        Some(self.survey.settings.apply(self.sentence(index)?))
+    }
+
     /// The sentence in CoNLL-U; or as it stands in the text, if it holds something that was not
     /// understood. Given an id, it has the `sent_id` and `text` that Universal Dependencies requires.
     pub(crate) fn conllu(&self, index: usize, id: Option<&str>) -> Option<String> {
@@ -195,8 +196,8 @@ impl Treebank {
     }
 
     pub fn listed(&self, index: usize) -> Option<Listed> {
-        let (sentence, record) =
-            (self.survey.settings.apply(self.sentence(index)?), self.records[index]);
+        let sentence = self.counted_sentence(index)?;
+        let record = self.records[index];
         let tangled = sentence.tree.as_ref().filter(|_| !record.is(Class::Projective));
         let marked = tangled.map(|tree| Facts::new(tree, false).non_projective_arcs());
         let error = sentence.error();
@@ -204,7 +205,7 @@ impl Treebank {
         Some(Listed {
             index,
             id: sentence.id().map(Into::into),
-            citation: citation(&sentence).map(Into::into),
+            citation: sentence.citation().map(Into::into),
             line: sentence.line,
             forms: sentence.words.iter().map(|word| word.form.to_string()).collect(),
             marked: marked.unwrap_or_default(),
@@ -250,13 +251,15 @@ impl Treebank {
     }
 
     fn cite(&self, first: usize, last: usize) -> Option<String> {
-        let (first, last) = (self.sentence(first)?, self.sentence(last)?);
-        let (from, to) =
-            (citation(&first)?.split('-').next()?, citation(&last)?.rsplit('-').next()?);
-        Some(if from == to { from.into() } else { format!("{from}–{to}") })
+        let from = ends(&self.sentence(first)?)?.0;
+        let to = ends(&self.sentence(last)?)?.1;
+        Some(if from == to { from } else { format!("{from}–{to}") })
     }
 }
 
-fn citation<'s>(sentence: &'s Sentence) -> Option<&'s str> {
-    sentence.comment("subdoc")
+/// Where in the work a sentence begins, and where it ends.
+pub(super) fn ends(sentence: &Sentence) -> Option<(String, String)> {
+    let citation = sentence.citation()?;
+    let dash = if sentence.comment("subdoc").is_some() { '-' } else { '–' };
+    Some((citation.split(dash).next()?.into(), citation.rsplit(dash).next()?.into()))
 }

@@ -1,9 +1,11 @@
-//! Choosing and ordering a treebank's sentences.
+//! Choosing and ordering a treebank's sentences and arcs.
 
 use super::Treebank;
+use super::groups::{Grouping, KeptArc, KeptArcs};
 use super::record::Record;
+use super::search::Search;
 use crate::named::named;
-use crate::{ArcType, Class, Measure};
+use crate::{ArcType, Class, Construction, Measure};
 use std::ops::{Range, RangeInclusive};
 
 named! {
@@ -21,7 +23,8 @@ named! {
     }
 }
 
-/// What a sentence must be, all at once. The default lets every sentence through.
+/// What a sentence must be, all at once. The default lets every sentence through. What it asks of an
+/// arc must hold for one and the same non-projective arc.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Filter {
@@ -30,17 +33,23 @@ pub struct Filter {
     pub inside: Option<Class>,
     pub outside: Option<Class>,
     pub measure: Option<(Measure, RangeInclusive<usize>)>,
-    /// It has a non-projective arc of this type.
     pub arc_type: Option<ArcType>,
-    /// It has a non-projective arc with this label.
+    /// The arc's label.
     pub relation: Option<String>,
+    pub construction: Option<Construction>,
+    /// The names of the arc's groups by [`Grouping::Pattern`] and by [`Grouping::Gap`].
+    pub pattern: Option<String>,
+    pub gap: Option<String>,
+    /// The groups that the arc must not be in.
+    pub without: Vec<(Grouping, String)>,
     /// It has a misattached punctuation mark.
     pub misattached: bool,
     /// It has one, and is projective without its marks.
     pub only_misattached: bool,
     /// Two of its arcs cross, and neither is from the root.
     pub crossing_without_root: bool,
-    /// One of its forms or lemmas, in any case; or a part of its id.
+    /// A form or a lemma, in any case; or a part of its id or its citation. Where an arc is asked
+    /// for, the word must be one of its ends or in its gap.
     pub search: Option<String>,
     pub range: Option<Range<usize>>,
 }
@@ -72,61 +81,73 @@ impl Filter {
             && (record.misattached || !self.misattached)
             && (record.is_only_misattached || !self.only_misattached)
             && (record.crossings_without_root > 0 || !self.crossing_without_root)
-            && self.arc_type.is_none_or(|kind| record.arcs[kind as usize] > 0)
+    }
+
+    /// The groups that the arc must be in.
+    fn within(&self) -> impl Iterator<Item = (Grouping, &str)> {
+        let wanted = [
+            (Grouping::Construction, self.construction.map(Construction::name)),
+            (Grouping::Pattern, self.pattern.as_deref()),
+            (Grouping::Relation, self.relation.as_deref()),
+            (Grouping::Gap, self.gap.as_deref()),
+            (Grouping::Type, self.arc_type.map(ArcType::name)),
+        ];
+        wanted.into_iter().filter_map(|(by, name)| Some((by, name?)))
+    }
+
+    fn arc_test(&self, kept: &KeptArcs) -> impl Fn(&KeptArc) -> bool {
+        let within: Vec<_> = self.within().map(|(by, name)| (by, kept.number(name))).collect();
+        let without: Vec<_> =
+            self.without.iter().map(|(by, name)| (*by, kept.number(name))).collect();
+        move |arc| {
+            let is_in = |&(by, number): &(Grouping, Option<u32>)| Some(arc.group(by)) == number;
+            within.iter().all(is_in) && !without.iter().any(is_in)
+        }
     }
 }
 
 impl Treebank {
     /// The indices of the sentences that pass the filter.
     pub fn select(&self, filter: &Filter, order: Order) -> Vec<usize> {
+        if filter.within().next().is_some() || !filter.without.is_empty() {
+            return self.sentences_of(&self.select_arcs(filter, order));
+        }
         let range = filter.range.clone().unwrap_or(0..self.len());
-        let mut chosen: Vec<usize> = match &filter.relation {
-            None => (range.start..range.end.min(self.len())).collect(),
-            Some(relation) => {
-                let number = self.survey.relations.number(relation);
-                let arcs = self.marked.iter().filter(|&&(_, relation)| Some(relation) == number);
-                arcs.map(|&(index, _)| index as usize)
-                    .filter(|index| range.contains(index))
-                    .collect()
-            }
-        };
-        chosen.dedup();
+        let mut chosen: Vec<usize> = (range.start..range.end.min(self.len())).collect();
         chosen.retain(|&index| filter.admits(&self.records[index]));
-        if let Some(search) =
-            filter.search.as_deref().map(str::trim).filter(|text| !text.is_empty())
-        {
-            let search = Search::new(search);
-            chosen.retain(|&index| search.finds(self, index));
+        if let Some(search) = filter.search.as_deref().and_then(Search::new) {
+            chosen.retain(|&index| search.finds_sentence(self, index));
         }
         chosen.sort_unstable_by_key(|&index| (order.key(&self.records[index]), index));
         chosen
     }
-}
 
-struct Search {
-    lower: String,
-    /// How much of it a spreadsheet or XML would write unchanged.
-    plain: usize,
-}
-
-impl Search {
-    fn new(text: &str) -> Self {
-        let lower = text.to_lowercase();
-        Self { plain: lower.find(['"', '\'', '&', '<', '>']).unwrap_or(lower.len()), lower }
+    /// The sentences of what `select_arcs` gave.
+    pub(crate) fn sentences_of(&self, arcs: &[usize]) -> Vec<usize> {
+        let sentence = |&arc: &usize| self.survey.kept.arcs[arc].sentence as usize;
+        let mut sentences: Vec<usize> = arcs.iter().map(sentence).collect();
+        sentences.dedup();
+        sentences
     }
 
-    fn finds(&self, treebank: &Treebank, index: usize) -> bool {
-        let source = treebank.source(index).unwrap_or("");
-        // Most sentences are ruled out without being read.
-        let folded =
-            if self.lower.is_ascii() { source.to_ascii_lowercase() } else { source.to_lowercase() };
-        if !folded.contains(&self.lower[..self.plain]) && !source.contains("&#") {
-            return false;
+    /// The non-projective arcs that pass the filter, each as its place among all those of the text.
+    /// The order is that of their sentences.
+    pub fn select_arcs(&self, filter: &Filter, order: Order) -> Vec<usize> {
+        let arcs = &self.survey.kept.arcs;
+        let passes = filter.arc_test(&self.survey.kept);
+        let is_chosen = |&place: &usize| {
+            let index = arcs[place].sentence as usize;
+            passes(&arcs[place])
+                && filter.range.as_ref().is_none_or(|range| range.contains(&index))
+                && filter.admits(&self.records[index])
+        };
+        let mut chosen: Vec<usize> = (0..arcs.len()).filter(is_chosen).collect();
+        if let Some(search) = filter.search.as_deref().and_then(Search::new) {
+            let by_sentence = chosen.chunk_by(|&a, &b| arcs[a].sentence == arcs[b].sentence);
+            chosen = by_sentence.flat_map(|places| search.finds_arcs(self, places)).collect();
         }
-        treebank.sentence(index).is_some_and(|sentence| {
-            let is_sought = |text: &str| text.to_lowercase() == self.lower;
-            sentence.id().is_some_and(|id| id.to_lowercase().contains(&self.lower))
-                || sentence.words.iter().any(|word| is_sought(&word.form) || is_sought(&word.lemma))
-        })
+        let record = |place: usize| &self.records[arcs[place].sentence as usize];
+        chosen.sort_unstable_by_key(|&place| (order.key(record(place)), place));
+        chosen
     }
 }

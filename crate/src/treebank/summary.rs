@@ -1,7 +1,8 @@
 //! The counts over a treebank.
 
-use super::record::{Record, omega};
-use crate::{Class, Diagnostic, MAX_WORDS, Measure, Sentence, Severity};
+use super::Rate;
+use super::record::Record;
+use crate::{Class, Construction, Diagnostic, MAX_WORDS, Measure, Sentence, Severity};
 
 /// How many diagnostics of each severity a summary lists.
 const MOST_DIAGNOSTICS: usize = 1000;
@@ -18,6 +19,9 @@ pub struct Summary {
     pub sentences: usize,
     pub words: usize,
     pub non_projective_arcs: ArcCounts,
+    /// Their share of all the arcs.
+    pub arc_rate: Rate,
+    pub constructions: ConstructionCounts,
     /// The sentences in each class.
     pub classes: ClassCounts,
     /// Unordered pairs of crossing arcs.
@@ -34,6 +38,8 @@ pub struct Summary {
     pub omega: f64,
     /// By gap degree: the sentences that have it.
     pub gap_degrees: Vec<usize>,
+    /// The same, by edge degree.
+    pub edge_degrees: Vec<usize>,
     /// By number of pages, from 0: the sentences that need so many.
     pub pages: Vec<usize>,
     /// False if some sentence's pages are only an upper bound.
@@ -73,6 +79,38 @@ pub struct ArcCounts {
     pub lower: usize,
     pub level: usize,
     pub upper: usize,
+}
+
+/// Non-projective arcs, by construction.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", apply(js_result))]
+#[non_exhaustive]
+pub struct ConstructionCounts {
+    pub punctuation: usize,
+    pub particle: usize,
+    pub coordination: usize,
+    pub adposition: usize,
+    pub extraposition: usize,
+    pub split_noun_phrase: usize,
+    pub moved_left: usize,
+    pub moved_right: usize,
+    pub other: usize,
+}
+
+impl ConstructionCounts {
+    pub(super) fn add(&mut self, construction: Construction) {
+        *match construction {
+            Construction::Punctuation => &mut self.punctuation,
+            Construction::Particle => &mut self.particle,
+            Construction::Coordination => &mut self.coordination,
+            Construction::Adposition => &mut self.adposition,
+            Construction::Extraposition => &mut self.extraposition,
+            Construction::SplitNounPhrase => &mut self.split_noun_phrase,
+            Construction::MovedLeft => &mut self.moved_left,
+            Construction::MovedRight => &mut self.moved_right,
+            Construction::Other => &mut self.other,
+        } += 1;
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -128,7 +166,6 @@ impl Summary {
         self.punctuation_faults.faulty += usize::from(record.misattached);
         self.punctuation_faults.only_cause += usize::from(record.is_only_misattached);
         self.omega_violations += record.value(Measure::OmegaViolations) as u64;
-        self.omega = omega(self.omega_violations, self.words);
         self.pages_exact &= record.pages_exact;
 
         let ArcCounts { lower, level, upper } = &mut self.non_projective_arcs;
@@ -146,9 +183,12 @@ impl Summary {
 
         for (counts, value) in [
             (&mut self.gap_degrees, record.value(Measure::GapDegree)),
+            (&mut self.edge_degrees, record.value(Measure::EdgeDegree)),
             (&mut self.pages, record.value(Measure::Pages)),
         ] {
-            counts.resize(counts.len().max(value + 1), 0);
+            if counts.len() <= value {
+                counts.resize(value + 1, 0);
+            }
             counts[value] += 1;
         }
         if let Some(band) = self.lengths.iter_mut().find(|band| words <= band.most) {

@@ -1,7 +1,7 @@
-//! The titles of the classes, the measures and the formats.
+//! The titles of the classes, the measures, the constructions and the formats.
 
 use super::to_js;
-use crate::{Class, Format, Measure};
+use crate::{Class, Construction, Format, Measure};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = classTitles, unchecked_return_type = "[Class, string][]")]
@@ -12,6 +12,14 @@ pub fn class_titles() -> Result<JsValue, JsError> {
 #[wasm_bindgen(js_name = measureTitles, unchecked_return_type = "[Measure, string][]")]
 pub fn measure_titles() -> Result<JsValue, JsError> {
     to_js(&Measure::ALL.iter().map(|measure| (measure.name(), measure.title())).collect::<Vec<_>>())
+}
+
+#[wasm_bindgen(
+    js_name = constructionTitles,
+    unchecked_return_type = "[name: Construction, title: string, rule: string][]"
+)]
+pub fn construction_titles() -> Result<JsValue, JsError> {
+    to_js(&Vec::from_iter(Construction::ALL.iter().map(|it| (it.name(), it.title(), it.rule()))))
 }
 
 #[wasm_bindgen(unchecked_return_type = "[string, string][]")]

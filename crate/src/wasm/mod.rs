@@ -18,6 +18,10 @@ mod drawn;
 mod editing;
 #[cfg(feature = "draw")]
 mod figure;
+#[cfg(feature = "treebank")]
+mod packed;
+#[cfg(feature = "api")]
+mod plot;
 #[cfg(feature = "widget")]
 mod reading;
 #[cfg(feature = "treebank")]

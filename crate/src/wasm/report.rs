@@ -1,24 +1,16 @@
-//! Everything about each sentence, for `analyze`. Making an object from wasm costs a call for each
-//! field, so the words cross as one array of numbers and one text, which `api/analysis.ts` unpacks.
+//! `analyze` and `listArcs`, in packed batches, which `api/analysis.ts` and `api/arcs.ts` unpack.
 
-use super::options::{Settings, text_of};
+use super::options::{Fields, Settings};
+use super::packed::{BATCH, Batches, Packed};
 use super::{js, to_js};
-use crate::analyse::Allowance;
-use crate::read::lines::Lines;
-use crate::read::skim::Skim;
-use crate::read::{Context, Reader};
-use crate::{Diagnostic, Facts, Measures, Sentence, Witnesses};
-use rustc_hash::FxHashMap;
+use crate::treebank::{Analyst, Analyzed, AnalyzedSentence, ArcList, ArcRow, Lister};
+use crate::{ArcType, Construction, Diagnostic, Measures, Witnesses};
 use wasm_bindgen::prelude::*;
 
-/// A batch ends once it has this many numbers, which stay in the processor's cache.
-const BATCH: usize = 1 << 15;
-
-/// A sentence without its words.
+/// What is not packed of a sentence.
 #[apply(js_result)]
 pub struct Reported {
     id: Option<String>,
-    line: usize,
     /// Both are `null` if it is not a tree.
     measures: Option<Measures>,
     witnesses: Option<Witnesses>,
@@ -27,12 +19,8 @@ pub struct Reported {
 
 #[wasm_bindgen]
 pub struct Analyser {
-    text: String,
-    options: Settings,
-    /// Where the reader stands: the bytes and the lines before it, and what it carries on.
-    place: (usize, usize, Context),
-    doubt: Option<Diagnostic>,
-    allowance: Option<Allowance>,
+    batches: Batches,
+    analyst: Analyst,
     packed: Packed,
 }
 
@@ -44,54 +32,25 @@ impl Analyser {
         options: &js::Options,
         has_budget: bool,
     ) -> Result<Self, JsError> {
-        let options = Settings::from_js(options)?;
-        let (text, doubt) = text_of(input).unwrap_or_else(|refusal| (String::new(), Some(refusal)));
-        let (place, allowance) =
-            ((0, 0, Context::new(options.format)), has_budget.then(Allowance::default));
-        Ok(Self { text, options, place, doubt, allowance, packed: Packed::default() })
+        let settings = Settings::from_js(options)?;
+        let analyst = Analyst::new(settings, has_budget);
+        Ok(Self { batches: Batches::new(input, settings), analyst, packed: Packed::default() })
     }
 
-    /// The next sentences, or none at the end. `numbers` and `strings` then hold the words of the sound ones.
+    /// The next sentences, or none at the end. `numbers` and `strings` then hold the rest of the sound ones.
     #[wasm_bindgen(unchecked_return_type = "Reported[]")]
     pub fn advance(&mut self) -> Result<JsValue, JsError> {
-        let Self { text, options, place: (offset, lines, context), doubt, allowance, packed } =
-            self;
-        let remark = |found: Diagnostic| Reported {
-            id: None,
-            line: found.line,
-            measures: None,
-            witnesses: None,
-            diagnostics: vec![found],
-        };
-        let mut outcomes: Vec<Reported> = doubt.take().into_iter().map(remark).collect();
-        let mut reader = Reader::resume(Lines::after(*lines, &text[*offset..]), context.clone());
-        let mut skim = Skim::default();
-        packed.numbers.clear();
-        packed.strings.clear();
-        packed.tags.clear();
-        while packed.numbers.len() + outcomes.len() < BATCH {
-            let Some(sentence) = reader.next_outline(&mut skim) else { break };
-            let sentence = options.apply(sentence);
-            let facts = sentence.tree.as_ref().map(|tree| Facts::new(tree, options.root_arc));
-            if let Some(Err(spent)) = allowance
-                .as_mut()
-                .map(|left| left.spend(sentence.line, sentence.diagnostics.len(), facts.as_ref()))
+        let Self { batches, analyst, packed } = self;
+        packed.clear();
+        let remark = batches.remark.take().map(|remark| packed.report(remark.into()));
+        let mut outcomes = Vec::from_iter(remark);
+        batches.read(|reader| {
+            while packed.numbers.len() + outcomes.len() < BATCH
+                && let Some(analyzed) = analyst.next(reader)
             {
-                outcomes.push(remark(spent));
-                reader = crate::read("", None);
-                break;
+                outcomes.push(packed.report(analyzed));
             }
-            facts.iter().for_each(|facts| packed.add(&sentence, facts));
-            outcomes.push(Reported {
-                id: sentence.id().map(Into::into),
-                line: sentence.line,
-                measures: facts.as_ref().map(Facts::measures),
-                witnesses: facts.as_ref().map(Facts::witnesses),
-                diagnostics: sentence.diagnostics.clone(),
-            });
-        }
-        (*offset, *lines, *context) =
-            (text.len() - reader.lines.rest().len(), reader.lines.number() - 1, reader.context);
+        });
         to_js(&outcomes)
     }
 
@@ -99,74 +58,128 @@ impl Analyser {
         self.packed.numbers[..].into()
     }
 
-    pub fn strings(&self) -> JsValue {
-        JsValue::from_str(&self.packed.strings)
+    pub fn strings(&self) -> js_sys::JsString {
+        self.packed.strings[..].into()
     }
 }
 
-/// One unit for each byte that begins a letter, and two where that letter has four bytes.
-fn utf16_length(text: &str) -> usize {
-    text.bytes().map(|byte| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0)).sum()
+#[wasm_bindgen]
+pub struct ArcLister {
+    batches: Batches,
+    lister: Lister,
+    has_budget: bool,
+    packed: Packed,
 }
 
-#[derive(Default)]
-struct Packed {
-    numbers: Vec<i32>,
-    strings: String,
-    /// The tags and relations so far, each with its place among them.
-    tags: FxHashMap<String, usize>,
+#[wasm_bindgen]
+impl ArcLister {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        input: &js::Input,
+        options: &js::Options,
+        has_budget: bool,
+    ) -> Result<Self, JsError> {
+        let settings = Settings::from_js(options)?;
+        let lister = Lister::new(settings, Fields(options).flag("all")?.unwrap_or(false));
+        let batches = Batches::new(input, settings);
+        Ok(Self { batches, lister, has_budget, packed: Packed::default() })
+    }
+
+    /// The next batch's diagnostics, or `null` at the end. `numbers` and `strings` then hold its arcs.
+    #[wasm_bindgen(unchecked_return_type = "Diagnostic[] | null")]
+    pub fn advance(&mut self) -> Result<JsValue, JsError> {
+        let Self { batches, lister, has_budget, packed } = self;
+        packed.clear();
+        if !*has_budget {
+            lister.renew_budget();
+        }
+        let remark = batches.remark.take();
+        let diagnostics = batches.read(|reader| {
+            let mut list = ArcList { arcs: Vec::new(), diagnostics: Vec::from_iter(remark) };
+            while packed.numbers.len() + list.diagnostics.len() < BATCH
+                && lister.next(reader, &mut list)
+            {
+                list.arcs.drain(..).for_each(|row| packed.row(&row));
+            }
+            list.diagnostics
+        });
+        to_js(&Some(diagnostics).filter(|found| !found.is_empty() || !packed.numbers.is_empty()))
+    }
+
+    pub fn numbers(&self) -> js_sys::Int32Array {
+        self.packed.numbers[..].into()
+    }
+
+    pub fn strings(&self) -> js_sys::JsString {
+        self.packed.strings[..].into()
+    }
 }
 
 impl Packed {
-    fn add(&mut self, sentence: &Sentence, facts: &Facts) {
-        let tree = facts.tree();
-        self.list(facts.projective_order());
-        let is_projective = facts.projective_order().is_sorted();
-        let faults = if is_projective { Default::default() } else { sentence.punctuation_faults() };
-        self.list(&faults.non_projective);
-        self.list(&faults.causes);
-        for (id, word) in tree.words().zip(&sentence.words) {
+    fn report(&mut self, Analyzed { sentence, diagnostics }: Analyzed) -> Reported {
+        let Some(sentence) = sentence else {
+            return Reported { id: None, measures: None, witnesses: None, diagnostics };
+        };
+        self.sentence(&sentence);
+        Reported {
+            id: sentence.id,
+            measures: Some(sentence.measures),
+            witnesses: Some(sentence.witnesses),
+            diagnostics,
+        }
+    }
+
+    fn sentence(&mut self, sentence: &AnalyzedSentence) {
+        self.number(sentence.line);
+        self.list(&sentence.projective_order);
+        self.list(&sentence.punctuation_faults.non_projective);
+        self.list(&sentence.punctuation_faults.causes);
+        for word in &sentence.words {
             self.text(&word.form);
             self.text(&word.lemma);
             self.tag(&word.upos);
+            self.tag(&word.xpos);
+            self.tag(&word.feats);
+            self.number(word.head);
             self.tag(&word.deprel);
-            self.number(tree.head(id));
-            self.number(tree.level(id));
-            self.number(facts.blocks(id).len());
-            for &(first, last) in facts.blocks(id) {
+            self.number(word.level);
+            self.number(word.blocks.len());
+            for &(first, last) in &word.blocks {
                 self.number(first);
                 self.number(last);
             }
-            self.number(facts.arc_type(id).map_or(0, |kind| kind as usize + 1));
-            self.list(&facts.gap(id));
-            self.number(facts.degree(id));
-            self.list(facts.crossed_by(id));
-            self.list(&facts.pencil_points(id));
-            self.number(facts.page(id));
+            self.optional_tag(word.arc.arc_type.map(ArcType::name));
+            self.list(&word.arc.gap);
+            self.number(word.arc.degree);
+            self.list(&word.arc.crossed_by);
+            self.list(&word.arc.pencil_points);
+            self.number(word.arc.page);
+            self.optional_tag(word.arc.construction.map(Construction::name));
         }
     }
 
-    fn number(&mut self, number: usize) {
-        self.numbers.push(number as i32);
-    }
-
-    fn text(&mut self, text: &str) {
-        self.strings += text;
-        self.number(utf16_length(text));
-    }
-
-    /// Its place, and the first time its text too.
-    fn tag(&mut self, tag: &str) {
-        if let Some(&place) = self.tags.get(tag) {
-            return self.number(place);
+    fn row(&mut self, row: &ArcRow) {
+        self.number(row.sentence);
+        self.optional_tag(row.sentence_id.as_deref());
+        self.optional_tag(row.citation.as_deref());
+        self.number(row.word);
+        self.number(row.head);
+        self.tag(&row.relation);
+        self.tag(row.direction.name());
+        self.number(row.length);
+        self.optional_tag(row.arc_type.map(ArcType::name));
+        self.number(row.degree);
+        self.optional_tag(row.construction.map(Construction::name));
+        for text in [&row.form, &row.lemma, &row.upos, &row.xpos, &row.feats] {
+            self.tag(text);
         }
-        self.number(self.tags.len());
-        self.tags.insert(tag.into(), self.tags.len());
-        self.text(tag);
-    }
-
-    fn list(&mut self, numbers: &[usize]) {
-        self.number(numbers.len());
-        self.numbers.extend(numbers.iter().map(|&number| number as i32));
+        for text in [&row.head_form, &row.head_lemma, &row.head_upos] {
+            self.optional_tag(text.as_deref());
+        }
+        self.number(row.gap_size);
+        self.number(row.gap_top.unwrap_or(0));
+        for text in [&row.gap_form, &row.gap_lemma, &row.gap_upos] {
+            self.optional_tag(text.as_deref());
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! Treebanks: `summarize`, and a file that the page's worker keeps open.
 
-use super::options::{Fields, Input};
+use super::options::{Fields, Input, array, wrong};
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::read::encoding::{self, Decoded, UTF_8};
-use crate::treebank::{Filter, Passage, Settings, Summarizer, Summary, Treebank};
+use crate::treebank::{
+    ArcShare, Filter, Grouping, Passage, Settings, Summarizer, Summary, Treebank,
+};
 use crate::{Diagnostic, MAX_BYTES};
 use js_sys::{JsString, Uint8Array};
 use std::borrow::Cow;
@@ -114,6 +116,7 @@ impl Intake {
                 encoding,
                 doubt,
                 selection: Vec::new(),
+                arcs: Vec::new(),
             }),
         }
     }
@@ -125,14 +128,20 @@ fn refusal(error: &Diagnostic) -> JsError {
 
 #[wasm_bindgen(typescript_custom_section)]
 const QUERY: &str = r#"
-/** Which sentences to list. Sentences count from 0, and `end` is not included. */
+/** Which sentences or arcs to list. Sentences count from 0, and `end` is not included. */
 export interface Query {
     sound?: boolean; inside?: Class; outside?: Class;
     measure?: Measure; least?: number; most?: number;
-    arcType?: ArcType; relation?: string; search?: string;
+    arcType?: ArcType; relation?: string; construction?: Construction; pattern?: string; gap?: string;
+    without?: [Grouping, string][]; search?: string;
     misattached?: boolean; onlyMisattached?: boolean; crossingWithoutRoot?: boolean;
-    start?: number; end?: number; order?: Order;
+    start?: number; end?: number; order?: Order; list?: "arcs" | "sentences";
 }"#;
+
+fn group_of(pair: &JsValue) -> Option<(Grouping, String)> {
+    let [by, name] = array(pair, JsValue::as_string)?.try_into().ok()?;
+    Some((Grouping::named(&by)?, name))
+}
 
 fn filter_of(fields: &Fields) -> Result<Filter, JsError> {
     let values = fields.index("least")?..=fields.bound("most")?.unwrap_or(usize::MAX);
@@ -143,6 +152,12 @@ fn filter_of(fields: &Fields) -> Result<Filter, JsError> {
         measure: fields.named("measure")?.map(|measure| (measure, values)),
         arc_type: fields.named("arcType")?,
         relation: fields.text("relation"),
+        construction: fields.named("construction")?,
+        pattern: fields.text("pattern"),
+        gap: fields.text("gap"),
+        without: fields
+            .read("without", "a list of groups", |list| array(list, group_of))?
+            .unwrap_or_default(),
         misattached: fields.flag("misattached")?.unwrap_or(false),
         only_misattached: fields.flag("onlyMisattached")?.unwrap_or(false),
         crossing_without_root: fields.flag("crossingWithoutRoot")?.unwrap_or(false),
@@ -165,6 +180,7 @@ pub struct OpenTreebank {
     encoding: &'static str,
     doubt: Option<Diagnostic>,
     selection: Vec<usize>,
+    arcs: Vec<usize>,
 }
 
 #[wasm_bindgen]
@@ -174,7 +190,9 @@ impl OpenTreebank {
         let settings = Settings::from_js(options)?;
         let text = std::mem::replace(&mut self.treebank, Treebank::new(String::new(), settings))
             .into_text();
-        (self.treebank, self.selection) = (Treebank::new(text, settings), Vec::new());
+        self.treebank = Treebank::new(text, settings);
+        self.selection.clear();
+        self.arcs.clear();
         Ok(())
     }
 
@@ -187,11 +205,45 @@ impl OpenTreebank {
         typed(&decoded(self.treebank.summary(), self.encoding, self.doubt.clone()))
     }
 
-    /// Chooses the sentences that `listed` and `conllu` give, and counts them.
+    /// Chooses the sentences that `listed` and `conllu` give, and counts them. For a list of arcs,
+    /// it counts the arcs, which `listedArcs` gives.
     pub fn select(&mut self, query: &js::Query) -> Result<usize, JsError> {
         let order = Fields(query).named("order")?.unwrap_or_default();
-        self.selection = self.treebank.select(&filter_of(&Fields(query))?, order);
+        let filter = filter_of(&Fields(query))?;
+        if Fields(query).text("list").as_deref() == Some("arcs") {
+            self.arcs = self.treebank.select_arcs(&filter, order);
+            self.selection = self.treebank.sentences_of(&self.arcs);
+            return Ok(self.arcs.len());
+        }
+        self.arcs.clear();
+        self.selection = self.treebank.select(&filter, order);
         Ok(self.selection.len())
+    }
+
+    /// The number of chosen sentences.
+    pub fn sentences(&self) -> usize {
+        self.selection.len()
+    }
+
+    #[wasm_bindgen(js_name = listedArcs, unchecked_return_type = "ListedArc[]")]
+    pub fn listed_arcs(&self, start: usize, count: usize) -> Result<JsValue, JsError> {
+        let rest = self.arcs.get(start..).unwrap_or_default();
+        to_js(&self.treebank.listed_arcs(&rest[..count.min(rest.len())]))
+    }
+
+    #[wasm_bindgen(js_name = arcShare)]
+    pub fn arc_share(&self, query: &js::Query) -> Typed<ArcShare> {
+        typed(&self.treebank.arc_share(&filter_of(&Fields(query))?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ArcGroup[]")]
+    pub fn groups(
+        &self,
+        query: &js::Query,
+        #[wasm_bindgen(unchecked_param_type = "Grouping")] by: &str,
+    ) -> Result<JsValue, JsError> {
+        let by = Grouping::named(by).ok_or_else(|| wrong("by", "a grouping"))?;
+        to_js(&self.treebank.groups(&filter_of(&Fields(query))?, by))
     }
 
     pub fn listed(&self, start: usize, count: usize) -> TypedList<crate::treebank::Listed> {

@@ -1,11 +1,12 @@
 import type { Input, Options as ReadOptions, PaperOptions, ViewOptions } from "../../wasm/core.js";
 import type { BestTree, DecodeOptions } from "../../wasm/corpus.js";
-import type { Summary } from "../../wasm/corpus.js";
+import type { Analysis, Analyzed, ArcList, Summary } from "../../wasm/corpus.js";
 import { setBase, type InitOptions } from "../runtime/assets.js";
 import { decoded } from "../runtime/encodings.js";
 import { core } from "../runtime/modules/core.js";
 import { corpus } from "../runtime/modules/corpus.js";
-import { collect, unpack, type Analysis, type Analyzed } from "./analysis.js";
+import { collect, unpack } from "./analysis.js";
+import { collectArcs } from "./arcs.js";
 import { elementHtml } from "./html.js";
 import type { StillOptions } from "./still.js";
 
@@ -13,7 +14,8 @@ export type { InitOptions };
 export type { ArcType, Diagnostic, Input, Lens, Measures, Property, Row, Witnesses } from "../../wasm/core.js";
 export type { BestTree, DecodeOptions, TreeClass } from "../../wasm/corpus.js";
 export type { ArcCounts, ClassCounts, LengthBand, RelationCount, Summary } from "../../wasm/corpus.js";
-export type { Analysis, Analyzed, Arc, Sentence, Word } from "./analysis.js";
+export type { Analysis, Analyzed, ArcList, ArcRow, Construction, Rate } from "../../wasm/corpus.js";
+export type { AnalyzedArc as Arc, AnalyzedSentence as Sentence, AnalyzedWord as Word } from "../../wasm/corpus.js";
 
 export interface Options extends ReadOptions {
   /** For bytes: a label that `TextDecoder` knows, such as "iso-8859-2". Default: detected. */
@@ -40,6 +42,14 @@ export function analyze(input: Input, options: Options = {}): Analysis {
 /** What `analyze` gives, one sentence at a time, and so with no budget. */
 export function* analyzeEach(input: Input, options: Options = {}): Generator<Analyzed, void> {
   yield* unpack(new corpus.Analyser(decoded(input, options), options, false));
+}
+
+/**
+ * A row for each non-projective arc, or with `all` for every arc, in the order of the text. Bad input
+ * gives diagnostics, and never throws. Past about 2 million rows, an error says where it stopped.
+ */
+export function listArcs(input: Input, options: Options & { all?: boolean } = {}): ArcList {
+  return collectArcs(new corpus.ArcLister(decoded(input, options), options, true));
 }
 
 /** The counts over a whole treebank. Bad input gives diagnostics, and never throws. */

@@ -118,6 +118,24 @@ impl Comparison {
         sentences
     }
 
+    /// The ids of such words in a gold sentence. A word of the system that is aligned with none
+    /// stands for the gold word that it begins in.
+    pub fn marked(&self, query: &Query, sentence: usize) -> Vec<usize> {
+        let gold = &self.sides[GOLD];
+        let words = &self.sides[query.side].words;
+        let from = |offset: usize| words.partition_point(|word| word.span.start < offset);
+        let inside = from(gold.start_of(sentence))..from(gold.start_of(sentence + 1));
+        let own = gold.words_of(sentence);
+        let in_gold = |index: usize| match query.side {
+            GOLD => index,
+            _ => self.partners[SYSTEM][index]
+                .filter(|partner| own.contains(partner))
+                .unwrap_or_else(|| gold.word_at(words[index].span.start)),
+        };
+        let found = inside.filter(|&index| self.matches(query, index));
+        found.map(|index| in_gold(index) - own.start + 1).collect()
+    }
+
     /// By side: the fewest whole sentences that hold this gold one, and cover the same text on both.
     pub fn passage(&self, sentence: usize) -> [std::ops::Range<usize>; 2] {
         let [gold, system] = &self.sides;

@@ -46,7 +46,9 @@ pub struct ListedSentence {
     /// Among the gold sentences, from 0.
     index: usize,
     id: Option<String>,
-    text: String,
+    forms: Vec<String>,
+    /// The words that the number counts; for the parser's, the gold words that they begin in.
+    marked: Vec<usize>,
 }
 
 #[wasm_bindgen]
@@ -77,12 +79,16 @@ impl Comparison {
         Ok(self.aligned.sentences(&query_of(query)?))
     }
 
-    pub fn listed(&self, index: usize) -> Typed<ListedSentence> {
+    pub fn listed(&self, index: usize, query: &js::ScoreQuery) -> Typed<ListedSentence> {
         let sentence = self.sentence(GOLD, index).unwrap_or_default();
         typed(&ListedSentence {
             index,
             id: sentence.id().map(String::from),
-            text: sentence.spelling(),
+            forms: sentence.words.iter().map(|word| word.form.to_string()).collect(),
+            marked: match sentence.words.is_empty() {
+                true => Vec::new(),
+                false => self.aligned.marked(&query_of(query)?, index),
+            },
         })
     }
 
