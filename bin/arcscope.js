@@ -8,6 +8,7 @@ const COMMANDS = {
   serve: () => import("./serve.js").then(({ serveCommand, usage }) => ({ run: serveCommand, usage })),
   draw: () => import("./draw.js").then(({ draw, usage }) => ({ run: draw, usage })),
   stats: () => import("./stats.js").then(({ stats, usage }) => ({ run: stats, usage })),
+  arcs: () => import("./arcs.js"),
   convert: () => import("./convert.js"),
   lift: () => import("./lift.js").then(({ lift }) => lift),
   unlift: () => import("./lift.js").then(({ unlift }) => unlift),

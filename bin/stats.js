@@ -8,7 +8,8 @@ import { aligned } from "./terminal.js";
 /** @typedef {{ file: string, summary: import("arcscope").Summary }} Counted */
 
 export const usage = `arcscope stats [options] FILE…
-  Counts the sentences in each class of trees. ${FILE_HELP}
+  Counts the non-projective arcs, and the sentences in each class of trees.
+  ${FILE_HELP}
   --csv, --json       write CSV or JSON instead of a table
   --no-root-arc       leave arcs from the root out of crossings, pencils and pages
   --no-punctuation    remove punctuation first

@@ -1,6 +1,8 @@
 // The counts over treebanks, for the page and the command line.
 import type { Class, Summary } from "../../wasm/corpus.js";
-import { field, grouped, inPercent, percent, rounded, type Cell, type Field, type Table } from "./tables.js";
+import { rateText } from "./arc-table.js";
+import { field, grouped, inPercent, percent, rounded, shareInPercent } from "./tables.js";
+import type { Cell, Field, Table } from "./tables.js";
 
 /** The classes that people read: Pitler et al.'s two hierarchies, each from its narrowest class. */
 export const COVERAGE: Class[] = [
@@ -95,14 +97,23 @@ export function coverageTable(items: Counted[], classes: [Class, string][]): Tab
     ...classes.map(([name, title]) =>
       field<Counted>(outsideKey(name), `Not: ${title}`, (counted) => counted.sentences - counted.classes[name]),
     ),
+    field(
+      "arcPercent",
+      "Share of arcs (95% interval)",
+      ({ arcRate }) => shareInPercent(arcRate.share),
+      ({ arcRate, words }) => (words > 0 ? rateText(arcRate) : "–"),
+    ),
+    field("arcPercentLow", "Its lower bound", ({ arcRate }) => shareInPercent(arcRate.low)),
+    field("arcPercentHigh", "Its upper bound", ({ arcRate }) => shareInPercent(arcRate.high)),
   ];
   const read = [
     "file",
+    "nonProjectiveArcs",
+    "arcPercent",
     ...COVERAGE,
     "sentences",
     "refused",
     "words",
-    "nonProjectiveArcs",
     "omega",
     "crossingsWithoutRoot",
     "crossingsByChance",

@@ -62,6 +62,8 @@ export const rounded = (value: number): number => Number(value.toFixed(4));
 export const inPercent = (part: number, whole: number): number | null =>
   whole === 0 ? null : rounded((100 * part) / whole);
 
+export const shareInPercent = (share: number | null): number | null => (share === null ? null : rounded(100 * share));
+
 /** A spreadsheet would run text that begins like a formula, so an apostrophe goes before it. */
 function csvCell(cell: Cell): string {
   if (typeof cell !== "string") return String(cell ?? "");

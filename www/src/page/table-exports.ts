@@ -25,13 +25,15 @@ export function gridHtml(title: string, [heads = [], ...rows]: string[][]): stri
   return `<table>\n${parts.join("\n")}\n</table>\n`;
 }
 
+export const texText = (text: string): string => core.escapeTex(text.trim()).replace(/,\{\}(?!,)/g, ",");
+
+const SIGNS: Record<string, string> = { ω: "$\\omega$", "←": "$\\leftarrow$", "→": "$\\rightarrow$" };
+
 /** It needs no package. */
 function gridLatex([heads = [], ...rows]: string[][]): string {
+  // Within a Greek word, ω is a letter.
   const cell = (text: string): string =>
-    core
-      .escapeTex(text.trim())
-      .replaceAll("ω", "$\\omega$")
-      .replace(/,\{\}(?!,)/g, ",");
+    texText(text).replace(/(?<!\p{sc=Greek})ω(?!\p{sc=Greek})|[←→]/gu, (sign) => SIGNS[sign]!);
   // The braces keep a bracket or a star that begins a row from being read with the line break before it.
   const line = (row: string[]): string => `${row.map(cell).join(" & ").replace(/^[[*]/, "{}$&")} \\\\`;
   const lines = ["\\hline", line(heads), "\\hline", ...rows.map(line), "\\hline"];

@@ -1,6 +1,6 @@
 // The "Beside gold" section: a parser's scores, and the sentences behind each number.
 import { html, nothing, render, type TemplateResult } from "lit";
-import type { ListedSentence, ScoreQuery, Scores, Setting } from "../../../wasm/corpus.js";
+import type { ScoreQuery, Scores, Setting } from "../../../wasm/corpus.js";
 import { isWorthReading, scoreRows, scoreTable } from "../../api/score-tables.js";
 import { counted, grouped } from "../../api/tables.js";
 import { turning } from "../../figure/icons.js";
@@ -11,10 +11,11 @@ import { Fitted } from "../fitted.js";
 import { corpusJob, jobStatus, type Line, type Methods } from "../jobs.js";
 import { menu } from "../menu.js";
 import { download } from "../output.js";
-import { list, panel } from "../panel.js";
+import { panel } from "../panel.js";
 import type { Mounted } from "../sections.js";
 import { tableButtons } from "../table-exports.js";
 import { work } from "../work/store.js";
+import { ComparedList } from "./compare-list.js";
 import * as files from "./compare-state.js";
 import { change, SIDES, state, type Pair, type Side } from "./compare-state.js";
 import { headline, nonProjectiveTable } from "./score-table.js";
@@ -23,7 +24,7 @@ import "./parsing.css";
 const FIGURE_LABEL = "The gold tree, with the parser’s differing arcs";
 
 type Request = [pair: Pair, query: ScoreQuery, place: number, setting: Setting];
-type Result = ReturnType<Methods["list"]> & { pair: Pair; scores: Scores };
+type Result = ReturnType<Methods["list"]> & { pair: Pair; scores: Scores; query: ScoreQuery; channel: Line };
 
 const TITLES: Record<Side, string> = { gold: "Gold", system: "Parser’s output" };
 const FILTERS: Record<ScoreQuery["only"], string> = { all: "All", right: "Right", wrong: "Wrong" };
@@ -35,7 +36,7 @@ async function compare(channel: Line, [pair, ...listing]: Request): Promise<Resu
   if (aligned.get(channel)?.pair !== pair) {
     aligned.set(channel, { pair, scores: await channel.call("compare", pair.gold, pair.system) });
   }
-  return { ...aligned.get(channel)!, ...(await channel.call("list", ...listing)) };
+  return { ...aligned.get(channel)!, ...(await channel.call("list", ...listing)), query: listing[0], channel };
 }
 
 /** Unless the user has said which side a file is for, it is guessed, and the guess is said. */
@@ -86,16 +87,9 @@ function subjectOf({ side, among, name, test }: ScoreQuery): string {
   return among === "nonProjective" ? arcs : `${arcs} of ${among} ${name}`;
 }
 
-function sentences({ count, place, first, page, figure }: Result, fitted: Fitted): TemplateResult {
+function sentences(result: Result, fitted: Fitted, list: ComparedList): TemplateResult {
+  const { count, place, figure } = result;
   const { query } = state();
-  const item = ({ index, id, text }: ListedSentence, offset: number): TemplateResult =>
-    html`<button
-      aria-current=${first + offset === place}
-      title=${id ?? nothing}
-      @click=${() => change({ place: first + offset })}
-    >
-      <span class="note">${index + 1}</span> <span class="clipped" dir="auto">${text}</span>
-    </button>`;
   const among = `${count > 0 ? `${grouped(place + 1)} of ` : ""}${counted(count, "sentence")}`;
   const tools = html`${choice("Which", FILTERS, query.only, (only) => change({ query: { ...query, only }, place: 0 }))}
     <div class="stepper line unprinted" role="group" aria-label="Sentences">
@@ -103,13 +97,14 @@ function sentences({ count, place, first, page, figure }: Result, fitted: Fitted
     </div>`;
   return panel("parsing-sentences", subjectOf(query), tools, [
     figure ? fitted.render(figure, { label: FIGURE_LABEL }) : html`<p class="note empty">No sentence has any.</p>`,
-    list("parsing-list entries offstage", page.map(item)),
+    list.render(result),
   ]);
 }
 
 export function mount(host: HTMLElement, refresh: () => void): Mounted {
   const job = corpusJob(compare, refresh, true);
   const fitted = new Fitted(refresh);
+  const list = new ComparedList(refresh);
   const request = remembered((pair: Pair, listing: string) => [pair, ...JSON.parse(listing)] as Request);
 
   function results(): TemplateResult {
@@ -130,7 +125,7 @@ export function mount(host: HTMLElement, refresh: () => void): Mounted {
         ${headline(value.scores)}
         <div class="parsing-scroll">${nonProjectiveTable(value.scores)}</div>
       </section>
-      ${sentences(value, fitted)}
+      ${sentences(value, fitted, list)}
     </div>`;
   }
 

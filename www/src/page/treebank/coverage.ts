@@ -4,14 +4,16 @@ import type { Class, Query } from "../../../wasm/corpus.js";
 import { COVERAGE, coverageTable, outsideKey, type Counted } from "../../api/coverage-table.js";
 import { fieldOf, grouped, textOf, type Table } from "../../api/tables.js";
 import { core } from "../../runtime/modules/core.js";
-import { button, retryButtons } from "../controls.js";
-import { downloadFile } from "../open-files/content.js";
+import { button } from "../controls.js";
+import { menu } from "../menu.js";
 import { amend, openFiles, reread } from "../open-files/shelf.js";
+import { download } from "../output.js";
 import { encodingChoice, formatChoice } from "../reading-choices.js";
+import { tableButtons } from "../table-exports.js";
 import { work } from "../work/store.js";
 import { asking } from "./ask.js";
 import type { TreebankFile } from "./file.js";
-import { choose, chosenFile, files, openFileOf, remove } from "./state.js";
+import { files, openFileOf } from "./state.js";
 
 const FIELDS = coverageTable([], core.classTitles());
 
@@ -22,35 +24,16 @@ function countsOf({ name, measured, source }: TreebankFile): Counted | undefined
 }
 
 /** Of the treebanks that have been measured. */
-export const coverage = (): Table<Counted> => ({
+const coverage = (): Table<Counted> => ({
   ...FIELDS,
   items: files().flatMap((file) => (!file.isStale && countsOf(file)) || []),
 });
 
-function heading(file: TreebankFile, retry: () => void): TemplateResult {
-  const { name, progress, problem } = file;
-  const close = (label: string, text: string): unknown =>
-    html`<button class="close" aria-label="${label} ${name}" @click=${() => remove(file)}>${text}</button>`;
-  const own = openFileOf(file);
-  const closing = file.isStale && !file.measured ? close("Cancel", "Cancel") : close("Close", "✕");
-  const meter = progress
-    ? html`<progress
-        aria-label="${progress.stage} ${name}"
-        title=${progress.stage}
-        .value=${progress.share}
-      ></progress>`
-    : nothing;
-  return html`<th scope="col">
-    <div class="file">
-      <button class="name clipped" title=${name} aria-pressed=${file === chosenFile()} @click=${() => choose(file)}>
-        <bdi>${name}</bdi>
-      </button>
-      ${openFiles().length > 0 ? closing : nothing}
-    </div>
-    ${meter} ${problem ? html`<p class="problem" role="alert">Not opened: ${problem}</p>` : nothing}
-    ${file.mayRetry ? html`<p class="row">${retryButtons(retry)}</p>` : nothing}
-    ${own?.patches.length ? html`<p class="edited unprinted">${button("Download the edited file", () => downloadFile(own))}</p>` : nothing}
-  </th>`;
+export function coverageMenu(): TemplateResult {
+  const table = coverage();
+  const json = (): void => download("coverage.json", JSON.stringify(table.items, null, 2));
+  const buttons = [tableButtons("coverage", table), button("Table as JSON", json, table.items.length > 0)];
+  return html`<span class="unprinted">${menu("Table", buttons, "coverage")}</span>`;
 }
 
 function reading(file: TreebankFile): TemplateResult {
@@ -146,8 +129,7 @@ const misattached: Cell = (file, counted) => {
   ];
 };
 
-/** `retry` reads again the treebanks for which a part of arcscope did not load. */
-export function renderCoverage(retry: () => void): TemplateResult {
+export function renderCoverage(): TemplateResult {
   const counts = files().map(countsOf);
   const row = (key: string, cell: Cell, className = ""): unknown =>
     html`<tr class=${className}>
@@ -166,7 +148,7 @@ export function renderCoverage(retry: () => void): TemplateResult {
       <thead>
         <tr>
           <th scope="col" class="note">Class</th>
-          ${files().map((file) => heading(file, retry))}
+          ${files().map(({ name }) => html`<th scope="col"><bdi>${name}</bdi></th>`)}
         </tr>
       </thead>
       <tbody>

@@ -1,68 +1,132 @@
 // Latin verse beside Latin prose. The analyses are model-labelled, in Universal Dependencies' relations.
 import { conllu } from "../conllu.js";
 
-/** Each sentence's source, and its words as form/head/relation. */
+/** Each sentence's source, and its words as form/head/relation/tag. */
 const VERSE = [
   [
     "Ovid, Metamorphoses 1.1",
-    "In/8/case nova/8/amod fert/0/root animus/3/nsubj mutatas/7/acl dicere/3/xcomp formas/6/obj corpora/5/obl",
+    "In/8/case/ADP nova/8/amod/ADJ fert/0/root/VERB animus/3/nsubj/NOUN mutatas/7/acl/VERB " +
+      "dicere/3/xcomp/VERB formas/6/obj/NOUN corpora/5/obl/NOUN",
   ],
-  ["Ovid, Metamorphoses 1.89", "Aurea/5/amod prima/3/advcl sata/0/root est/3/aux aetas/3/nsubj"],
-  ["Ovid, Metamorphoses 1.147", "Lurida/4/amod terribiles/5/amod miscent/0/root aconita/3/obj novercae/3/nsubj"],
-  ["Ovid, Metamorphoses 1.452", "Primus/2/amod amor/4/nsubj Phoebi/2/nmod Daphne/0/root Peneia/4/amod"],
-  ["Virgil, Eclogues 1.2", "Silvestrem/3/amod tenui/5/amod Musam/4/obj meditaris/0/root avena/4/obl"],
-  ["Virgil, Eclogues 2.1", "Formosum/5/amod pastor/4/nsubj Corydon/2/appos ardebat/0/root Alexin/4/obj"],
-  ["Virgil, Eclogues 2.50", "Mollia/4/amod luteola/5/amod pingit/0/root vaccinia/3/obj caltha/3/obl"],
-  ["Virgil, Eclogues 4.4", "Ultima/6/amod Cumaei/5/amod venit/0/root iam/3/advmod carminis/6/nmod aetas/3/nsubj"],
-  ["Virgil, Eclogues 4.5", "Magnus/6/amod ab/3/case integro/5/obl saeclorum/6/nmod nascitur/0/root ordo/5/nsubj"],
-  ["Virgil, Eclogues 10.69", "Omnia/2/obj vincit/0/root Amor/2/nsubj"],
-  ["Virgil, Aeneid 1.33", "Tantae/2/amod molis/0/root erat/2/cop Romanam/6/amod condere/2/csubj gentem/5/obj"],
-  ["Virgil, Aeneid 2.3", "Infandum/5/amod regina/3/vocative iubes/0/root renovare/3/xcomp dolorem/4/obj"],
-  ["Virgil, Aeneid 4.139", "Aurea/4/amod purpuream/5/amod subnectit/0/root fibula/3/nsubj vestem/3/obj"],
-  ["Horace, Odes 3.2.13", "Dulce/0/root et/3/cc decorum/1/conj est/1/cop pro/6/case patria/7/obl mori/1/csubj"],
-  ["Horace, Odes 3.30.1", "Exegi/0/root monumentum/1/obj aere/4/obl perennius/2/amod"],
+  ["Ovid, Metamorphoses 1.89", "Aurea/5/amod/ADJ prima/3/advcl/ADJ sata/0/root/VERB est/3/aux/AUX aetas/3/nsubj/NOUN"],
+  [
+    "Ovid, Metamorphoses 1.147",
+    "Lurida/4/amod/ADJ terribiles/5/amod/ADJ miscent/0/root/VERB aconita/3/obj/NOUN novercae/3/nsubj/NOUN",
+  ],
+  [
+    "Ovid, Metamorphoses 1.452",
+    "Primus/2/amod/ADJ amor/4/nsubj/NOUN Phoebi/2/nmod/PROPN Daphne/0/root/PROPN Peneia/4/amod/ADJ",
+  ],
+  [
+    "Virgil, Eclogues 1.2",
+    "Silvestrem/3/amod/ADJ tenui/5/amod/ADJ Musam/4/obj/NOUN meditaris/0/root/VERB avena/4/obl/NOUN",
+  ],
+  [
+    "Virgil, Eclogues 2.1",
+    "Formosum/5/amod/ADJ pastor/4/nsubj/NOUN Corydon/2/appos/PROPN ardebat/0/root/VERB Alexin/4/obj/PROPN",
+  ],
+  [
+    "Virgil, Eclogues 2.50",
+    "Mollia/4/amod/ADJ luteola/5/amod/ADJ pingit/0/root/VERB vaccinia/3/obj/NOUN caltha/3/obl/NOUN",
+  ],
+  [
+    "Virgil, Eclogues 4.4",
+    "Ultima/6/amod/ADJ Cumaei/5/amod/ADJ venit/0/root/VERB iam/3/advmod/ADV carminis/6/nmod/NOUN aetas/3/nsubj/NOUN",
+  ],
+  [
+    "Virgil, Eclogues 4.5",
+    "Magnus/6/amod/ADJ ab/3/case/ADP integro/5/obl/ADJ saeclorum/6/nmod/NOUN nascitur/0/root/VERB ordo/5/nsubj/NOUN",
+  ],
+  ["Virgil, Eclogues 10.69", "Omnia/2/obj/PRON vincit/0/root/VERB Amor/2/nsubj/PROPN"],
+  [
+    "Virgil, Aeneid 1.33",
+    "Tantae/2/amod/DET molis/0/root/NOUN erat/2/cop/AUX Romanam/6/amod/ADJ condere/2/csubj/VERB gentem/5/obj/NOUN",
+  ],
+  [
+    "Virgil, Aeneid 2.3",
+    "Infandum/5/amod/ADJ regina/3/vocative/NOUN iubes/0/root/VERB renovare/3/xcomp/VERB dolorem/4/obj/NOUN",
+  ],
+  [
+    "Virgil, Aeneid 4.139",
+    "Aurea/4/amod/ADJ purpuream/5/amod/ADJ subnectit/0/root/VERB fibula/3/nsubj/NOUN vestem/3/obj/NOUN",
+  ],
+  [
+    "Horace, Odes 3.2.13",
+    "Dulce/0/root/ADJ et/3/cc/CCONJ decorum/1/conj/ADJ est/1/cop/AUX pro/6/case/ADP " +
+      "patria/7/obl/NOUN mori/1/csubj/VERB",
+  ],
+  ["Horace, Odes 3.30.1", "Exegi/0/root/VERB monumentum/1/obj/NOUN aere/4/obl/NOUN perennius/2/amod/ADJ"],
   [
     "Horace, Epistles 2.1.156",
-    "Graecia/5/nsubj capta/1/acl ferum/4/amod victorem/5/obj cepit/0/root et/8/cc " +
-      "artes/8/obj intulit/5/conj agresti/10/amod Latio/8/obl",
+    "Graecia/5/nsubj/PROPN capta/1/acl/VERB ferum/4/amod/ADJ victorem/5/obj/NOUN cepit/0/root/VERB " +
+      "et/8/cc/CCONJ artes/8/obj/NOUN intulit/5/conj/VERB agresti/10/amod/ADJ Latio/8/obl/PROPN",
   ],
 ];
 
 const PROSE = [
-  ["Caesar, Gallic War 1.1", "Gallia/4/nsubj est/4/aux omnis/1/det divisa/0/root in/6/case partes/4/obl tres/6/nummod"],
   [
     "Caesar, Gallic War 1.1",
-    "Hi/8/nsubj omnes/1/det lingua/8/obl institutis/3/conj legibus/3/conj inter/7/case se/8/obl differunt/0/root",
+    "Gallia/4/nsubj/PROPN est/4/aux/AUX omnis/1/det/DET divisa/0/root/VERB in/6/case/ADP " +
+      "partes/4/obl/NOUN tres/6/nummod/NUM",
   ],
-  ["Caesar, Gallic War 1.1", "Horum/3/nmod omnium/1/det fortissimi/0/root sunt/3/cop Belgae/3/nsubj"],
+  [
+    "Caesar, Gallic War 1.1",
+    "Hi/8/nsubj/PRON omnes/1/det/DET lingua/8/obl/NOUN institutis/3/conj/NOUN legibus/3/conj/NOUN " +
+      "inter/7/case/ADP se/8/obl/PRON differunt/0/root/VERB",
+  ],
+  [
+    "Caesar, Gallic War 1.1",
+    "Horum/3/nmod/PRON omnium/1/det/DET fortissimi/0/root/ADJ sunt/3/cop/AUX Belgae/3/nsubj/PROPN",
+  ],
   [
     "Caesar, Gallic War 1.2",
-    "Apud/2/case Helvetios/4/obl longe/4/advmod nobilissimus/0/root " +
-      "fuit/4/cop et/7/cc ditissimus/4/conj Orgetorix/4/nsubj",
+    "Apud/2/case/ADP Helvetios/4/obl/PROPN longe/4/advmod/ADV nobilissimus/0/root/ADJ fuit/4/cop/AUX " +
+      "et/7/cc/CCONJ ditissimus/4/conj/ADJ Orgetorix/4/nsubj/PROPN",
   ],
   [
     "Caesar, Gallic War 1.4",
-    "Ea/2/det res/7/nsubj est/7/aux Helvetiis/7/obl per/6/case indicium/7/obl enuntiata/0/root",
+    "Ea/2/det/DET res/7/nsubj/NOUN est/7/aux/AUX Helvetiis/7/obl/PROPN per/6/case/ADP " +
+      "indicium/7/obl/NOUN enuntiata/0/root/VERB",
   ],
   [
     "Caesar, Gallic War 1.7",
-    "Pontem/7/nsubj qui/5/nsubj erat/5/cop ad/5/case Genavam/1/acl iubet/0/root rescindi/6/ccomp",
+    "Pontem/7/nsubj/NOUN qui/5/nsubj/PRON erat/5/cop/AUX ad/5/case/ADP Genavam/1/acl/PROPN " +
+      "iubet/0/root/VERB rescindi/6/ccomp/VERB",
   ],
   [
     "Cicero, Against Catiline 1.1",
-    "Quo/4/advmod usque/1/fixed tandem/4/advmod abutere/0/root Catilina/4/vocative patientia/4/obl nostra/6/det",
+    "Quo/4/advmod/ADV usque/1/fixed/ADV tandem/4/advmod/ADV abutere/0/root/VERB Catilina/4/vocative/PROPN " +
+      "patientia/4/obl/NOUN nostra/6/det/DET",
   ],
   [
     "Cicero, Against Catiline 1.1",
-    "Quem/3/det ad/3/case finem/6/obl sese/6/obj effrenata/7/amod iactabit/0/root audacia/6/nsubj",
+    "Quem/3/det/DET ad/3/case/ADP finem/6/obl/NOUN sese/6/obj/PRON effrenata/7/amod/ADJ " +
+      "iactabit/0/root/VERB audacia/6/nsubj/NOUN",
   ],
-  ["Cicero, Against Catiline 1.1", "Patere/5/ccomp tua/3/det consilia/1/nsubj non/5/advmod sentis/0/root"],
-  ["Cicero, Against Catiline 1.2", "Senatus/3/nsubj haec/3/obj intellegit/0/root consul/5/nsubj videt/3/conj"],
-  ["Tacitus, Annals 1.1", "Urbem/6/obj Romam/1/appos a/4/case principio/6/obl reges/6/nsubj habuere/0/root"],
-  ["Tacitus, Agricola 30", "Ubi/3/mark solitudinem/3/obj faciunt/5/advcl pacem/5/xcomp appellant/0/root"],
+  [
+    "Cicero, Against Catiline 1.1",
+    "Patere/5/ccomp/VERB tua/3/det/DET consilia/1/nsubj/NOUN non/5/advmod/PART sentis/0/root/VERB",
+  ],
+  [
+    "Cicero, Against Catiline 1.2",
+    "Senatus/3/nsubj/NOUN haec/3/obj/PRON intellegit/0/root/VERB consul/5/nsubj/NOUN videt/3/conj/VERB",
+  ],
+  [
+    "Tacitus, Annals 1.1",
+    "Urbem/6/obj/NOUN Romam/1/appos/PROPN a/4/case/ADP principio/6/obl/NOUN reges/6/nsubj/NOUN habuere/0/root/VERB",
+  ],
+  [
+    "Tacitus, Agricola 30",
+    "Ubi/3/mark/SCONJ solitudinem/3/obj/NOUN faciunt/5/advcl/VERB pacem/5/xcomp/NOUN appellant/0/root/VERB",
+  ],
 ];
 
+function cells(word: string): string[] {
+  const [form, head, relation, tag] = word.split("/");
+  return [form!, head!, relation!, "", "_", tag!];
+}
+
 const toConllu = ([source, words]: string[]): string =>
-  `${conllu({ sent_id: source!, source: `${source}; model-labelled analysis` }, words!)}\n`;
+  `${conllu({ sent_id: source!, source: `${source}; model-labelled analysis` }, words!.split(" ").map(cells))}\n`;
 
 export const EXAMPLES = { "Latin verse": VERSE.map(toConllu).join(""), "Latin prose": PROSE.map(toConllu).join("") };

@@ -11,11 +11,20 @@ type Methods = typeof methods;
 const BATCH = 2000;
 /** The bars of the plot of ω along the text. */
 const PASSAGES = 40;
+const MOST_ANSWERS = 200;
 
 export interface Measured {
   summary: Summary;
   profile: Passage[];
 }
+
+/** An answer of the worker. While the next is awaited, the last stays on show. */
+export interface Answer<Value> {
+  value: Value | undefined;
+  isFresh: boolean;
+}
+
+type Question = "passage" | "arcShare" | "groups";
 
 export class TreebankFile {
   /** Set while it is being read, measured or exported. */
@@ -32,8 +41,9 @@ export class TreebankFile {
   /** Settles once the worker has the whole file. */
   #opened: Promise<void> | undefined;
   #attempt = 0;
-  /** By range. Null while it is being asked for. */
-  #passages = new Map<string, Passage | null>();
+  /** By question. Null while it is being asked. */
+  #answers = new Map<string, unknown>();
+  readonly #latest = new Map<Question, unknown>();
 
   constructor(
     readonly source: Source,
@@ -71,7 +81,7 @@ export class TreebankFile {
       const measured = await this.ask("measure", { ...options, format: this.source.format }, PASSAGES);
       if (attempt !== this.#attempt) return;
       this.measured = measured;
-      this.#passages = new Map();
+      this.#answers = new Map();
     } catch (error) {
       if (attempt !== this.#attempt) return;
       this.close();
@@ -89,23 +99,36 @@ export class TreebankFile {
     return this.#channel?.call(method, ...args) ?? new Promise(() => {});
   }
 
-  /** Null until the worker has given it. */
-  passage(start: number, end: number): Passage | null {
-    const [known, key] = [this.#passages, `${start} ${end}`];
-    if (!known.has(key) && !this.isStale) {
+  /** The worker is asked once, and `changed` is called when it has answered. */
+  answer<Name extends Question>(method: Name, ...args: Parameters<Methods[Name]>): Answer<ReturnType<Methods[Name]>> {
+    const key = JSON.stringify([method, args]);
+    const known = this.#answers;
+    if (!known.has(key) && this.measured && !this.isStale) {
+      if (known.size >= MOST_ANSWERS) known.delete(known.keys().next().value!);
       known.set(key, null);
-      void this.ask("passage", start, end)
-        .then((passage) => known.set(key, passage))
+      void this.ask(method, ...args)
+        .then((value) => known.set(key, value))
         .then(this.changed);
     }
-    return known.get(key) ?? null;
+    const value = known.get(key);
+    if (value) this.#latest.set(method, value);
+    const latest = this.measured && this.#latest.get(method);
+    return { value: latest as ReturnType<Methods[Name]> | undefined, isFresh: Boolean(value) && !this.isStale };
   }
 
-  /** The `count` selected sentences, as the parts of a file. */
-  async write(kind: Kind, count: number): Promise<Blob[]> {
-    // Asked all at once, so that no other selection comes between them.
+  /** Null until the worker has given it. */
+  passage(start: number, end: number): Passage | null {
+    const { value, isFresh } = this.answer("passage", start, end);
+    return isFresh ? value! : null;
+  }
+
+  /** What is selected, as the parts of a file. */
+  async write(kind: Kind): Promise<Blob[]> {
+    // No list is selected while a file has progress to show.
+    this.#report({ stage: "Exporting", share: 0 });
+    const count = await this.ask("selected", kind);
     const batches = Array.from({ length: Math.ceil(count / BATCH) }, async (_, index) => {
-      const text = await this.ask("write", kind, index * BATCH, BATCH);
+      const text = await this.ask("write", kind, index * BATCH, BATCH, this.name);
       if (index > 0) this.#report({ stage: "Exporting", share: (index * BATCH) / count });
       return new Blob([text]);
     });

@@ -4,11 +4,12 @@ import type { Passage } from "../../../wasm/corpus.js";
 import { grouped } from "../../api/tables.js";
 import { ask } from "./ask.js";
 import type { Measured, TreebankFile } from "./file.js";
-import { title } from "./passages.js";
+import { cited, title } from "./passages.js";
+import { listOf } from "./question.js";
 import { passagesOf, query as asked, setPassages, setQuery } from "./state.js";
 
 function working({ omega, omegaViolations, words, citation }: Passage): TemplateResult {
-  const lines = citation ? `, lines ${citation}` : "";
+  const lines = citation ? `, ${cited(citation, "lines")}` : "";
   const sum = `${grouped(omegaViolations)} violations in ${grouped(words)} arcs${lines}`;
   return html`<b>ω = ${omega.toFixed(3)}</b> <span class="note">${sum}</span>`;
 }
@@ -34,7 +35,7 @@ export class OmegaPanel {
         ask(file, between(this.#anchor, passage));
       };
       const extend = ({ buttons }: PointerEvent): void => {
-        if (buttons === 1 && this.#anchor) setQuery({ order: asked().order, ...between(this.#anchor, passage) });
+        if (buttons === 1 && this.#anchor) ask(file, between(this.#anchor, passage), false);
       };
       return html`<button
         title=${label}
@@ -60,7 +61,7 @@ export class OmegaPanel {
     };
     const [first, last] = [profile[0]!, profile.at(-1)!];
     const lines = (passage: Passage, part: number): string =>
-      passage.citation ? `, line ${passage.citation.split("–").at(part)}` : "";
+      passage.citation ? `, ${cited(passage.citation.split("–").at(part)!, "line")}` : "";
     return html`<div class="profile">
       <div class="scale stack note" aria-hidden="true"><span>${highest.toFixed(2)}</span><span>0</span></div>
       <div
@@ -92,7 +93,7 @@ export class OmegaPanel {
         const [from, to] = set(
           Math.max(1, Math.min(length, Math.round((target as HTMLInputElement).valueAsNumber) || 1)),
         );
-        setQuery({ ...query, start: from, end: to });
+        setQuery({ ...query, list: listOf(query, file), start: from, end: to });
         (target as HTMLInputElement).value = String(label === "to" ? to : from + 1);
       };
       return html`<label

@@ -14,8 +14,12 @@ type Kept = Passage & { file: TreebankFile; range: Range };
 const span = ({ start, end }: Passage): string =>
   end - start === 1 ? grouped(end) : `${grouped(start + 1)}–${grouped(end)}`;
 
+/** A citation that names its work or its book needs no word before it. */
+export const cited = (citation: string, unit: string): string =>
+  /^\d/.test(citation) ? `${unit} ${citation}` : citation;
+
 export const title = (passage: Passage): string =>
-  `${span(passage)}${passage.citation ? ` (lines ${passage.citation})` : ""}`;
+  `${span(passage)}${passage.citation ? ` (${cited(passage.citation, "lines")})` : ""}`;
 
 function keptOf(file: TreebankFile): Kept[] {
   return passagesOf(file).flatMap((range) => {

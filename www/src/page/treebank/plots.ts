@@ -1,12 +1,10 @@
-// The chosen treebank's distributions, as bars that open their sentences.
+// The chosen treebank's sentences by their measures, as bars that list them.
 import { html, nothing, type TemplateResult } from "lit";
 import type { LengthBand, Query, Summary } from "../../../wasm/corpus.js";
 import { field, grouped, inPercent, percent, type Table } from "../../api/tables.js";
 import { asking } from "./ask.js";
 import type { TreebankFile } from "./file.js";
-import { ARC_TYPES } from "./state.js";
 
-const MOST_RELATIONS = 8;
 /** Higher values of a measure share the last bar. */
 const MOST_BARS = 5;
 
@@ -24,7 +22,6 @@ interface Plot {
   title: string;
   unit: string;
   items: Bar[];
-  className?: string;
 }
 
 function plot(title: string, unit: string, body: unknown, className = ""): TemplateResult {
@@ -34,21 +31,20 @@ function plot(title: string, unit: string, body: unknown, className = ""): Templ
   </figure>`;
 }
 
-function bars(file: TreebankFile, { title, unit, items, className = "" }: Plot): TemplateResult {
+/** The longest bar stands for `most`. */
+export function barContent({ name, value, whole, isCalm }: Omit<Bar, "query">, most: number): TemplateResult {
+  const fill = html`<i class=${isCalm ? "calm" : ""} style="width: ${(100 * value) / most}%"></i>`;
+  return html`<bdi class="clipped">${name}</bdi> <span class="track">${value > 0 ? fill : nothing}</span>
+    <b>${grouped(value)}</b> <span class="note">${percent(value, whole)}</span>`;
+}
+
+function bars(file: TreebankFile, { title, unit, items }: Plot): TemplateResult {
   const most = Math.max(1, ...items.map(({ value }) => value));
-  const bar = ({ name, value, whole, query, isCalm }: Bar): unknown => {
-    const share = percent(value, whole);
-    const fill = html`<i class=${isCalm ? "calm" : ""} style="width: ${(100 * value) / most}%"></i>`;
-    const content = html`<bdi class="clipped">${name}</bdi> <span class="track">${value > 0 ? fill : nothing}</span>
-      <b>${grouped(value)}</b> <span class="note">${share}</span>`;
-    return asking(file, query, `${title}, ${name}: ${grouped(value)}, ${share}`, content, "bar");
+  const bar = (item: Bar): unknown => {
+    const label = `${title}, ${item.name}: ${grouped(item.value)}, ${percent(item.value, item.whole)}`;
+    return asking(file, item.query, label, barContent(item, most), "bar");
   };
-  return plot(
-    title,
-    unit,
-    items.length > 0 ? html`<div class="bars">${items.map(bar)}</div>` : html`<p class="note">There are none.</p>`,
-    className,
-  );
+  return plot(title, unit, html`<div class="bars">${items.map(bar)}</div>`);
 }
 
 function histogram(counts: number[], first: number, measure: "gapDegree" | "pages", sentences: number): Bar[] {
@@ -92,30 +88,11 @@ function lengthPlot(file: TreebankFile, bands: LengthBand[]): TemplateResult {
   );
 }
 
-function barPlots(summary: Summary): Plot[] {
-  const { sentences, gapDegrees, pages, pagesExact, nonProjectiveArcs: arcs, relations } = summary;
-  const total = arcs.upper + arcs.level + arcs.lower;
-  const types = ARC_TYPES.map((name) => ({
-    name,
-    value: arcs[name],
-    whole: total,
-    query: { arcType: name },
-  }));
-  const labels = relations
-    .slice(0, MOST_RELATIONS)
-    .filter(({ nonProjective }) => nonProjective > 0)
-    .map(({ relation, arcs: all, nonProjective }) => ({
-      name: relation,
-      value: nonProjective,
-      whole: all,
-      query: { relation },
-    }));
+function barPlots({ sentences, gapDegrees, pages, pagesExact }: Summary): Plot[] {
   const pageUnit = pagesExact ? "sentences" : "sentences; some are upper bounds";
   return [
     { title: "Gap degree", unit: "sentences", items: histogram(gapDegrees, 0, "gapDegree", sentences) },
     { title: "Pages", unit: pageUnit, items: histogram(pages, 1, "pages", sentences) },
-    { title: "Arc types", unit: "non-projective arcs", items: types },
-    { title: "Relations", unit: "non-projective arcs and their rate", items: labels, className: "wide" },
   ];
 }
 
@@ -136,7 +113,7 @@ export function plotTable(file: string, summary: Summary): Table<Line> {
     whole: band.sentences,
   }));
   return {
-    title: `What crosses in ${file}`,
+    title: `The sentences of ${file}`,
     items: [
       ...barPlots(summary).flatMap(({ title, unit, items }) => items.map((bar) => ({ ...bar, title, unit }))),
       ...lengths,

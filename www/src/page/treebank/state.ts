@@ -1,5 +1,5 @@
 // What the section shows: the treebanks, the chosen one, and the question that is asked of it.
-import type { Query } from "../../../wasm/corpus.js";
+import type { Grouping, Query } from "../../../wasm/corpus.js";
 import { fingerprint, remembered } from "../../runtime/caching.js";
 import {
   checked,
@@ -20,7 +20,7 @@ import { amend, close, openFiles } from "../open-files/shelf.js";
 import { isWorthKeeping } from "../work/recent.js";
 import { sectionState } from "../work/section-state.js";
 import { work } from "../work/store.js";
-import { CLASSES, MEASURES } from "./catalogue.js";
+import { CLASSES, CONSTRUCTIONS, MEASURES } from "./catalogue.js";
 import { EXAMPLES } from "./example.js";
 import { TreebankFile } from "./file.js";
 
@@ -28,15 +28,29 @@ const MOST_PASSAGES = 50;
 const MAIN_TEXT = "Text of the main view";
 
 export const ORDERS = {
+  text: "In text order",
   tangled: "Most tangled first",
   omega: "Highest ω first",
-  text: "In text order",
   shortest: "Shortest first",
   longest: "Longest first",
 };
-export const ARC_TYPES = ["upper", "level", "lower"] as const;
+const ARC_TYPES = ["upper", "level", "lower"] as const;
+
+export const GROUPINGS: Record<Grouping, string> = {
+  construction: "Construction",
+  pattern: "Pattern",
+  relation: "Relation",
+  gap: "What intervenes",
+  type: "Havelka’s type",
+};
+
+export type Group = [by: Grouping, name: string];
+
+const isGroup = (value: unknown): value is Group =>
+  Array.isArray(value) && value.length === 2 && isKeyOf(GROUPINGS)(value[0]) && isString(value[1]);
 
 const QUERY = {
+  list: optional(isOneOf(["arcs", "sentences"])),
   sound: optional(isBoolean),
   inside: optional(isOneOf(CLASSES)),
   outside: optional(isOneOf(CLASSES)),
@@ -45,14 +59,17 @@ const QUERY = {
   most: optional(isIndex),
   arcType: optional(isOneOf(ARC_TYPES)),
   relation: optional(isString),
+  construction: optional(isKeyOf(CONSTRUCTIONS)),
+  pattern: optional(isString),
+  gap: optional(isString),
   misattached: optional(isBoolean),
   onlyMisattached: optional(isBoolean),
   crossingWithoutRoot: optional(isBoolean),
   search: optional(isString),
   start: optional(isIndex),
   end: optional(isIndex),
-  order: field(isKeyOf(ORDERS), "tangled"),
-} satisfies Record<keyof Query, unknown>;
+  order: optional(isKeyOf(ORDERS)),
+} satisfies Record<Exclude<keyof Query, "without">, unknown>;
 
 /** Until the user chooses: their own text if that has several sentences, or else their files. */
 function firstSource(): "text" | "files" | "example" {
@@ -70,6 +87,9 @@ const { state: saved, change: save } = sectionState("treebank", {
   file: field(isString, ""),
   chosen: field(isIndex, 0),
   query: (value): Query => checked(QUERY, value),
+  grouping: field(isKeyOf(GROUPINGS), "construction"),
+  /** It holds for all the files, so that they are compared on equal terms. */
+  leftOut: field(isListOf(isGroup), []),
   /** The stand-ins' passages: by `keyOf`, and for the chosen one in links and saved work that lack those. */
   kept: field(isRecordOf(isListOf(isRange)), {}),
   passages: field(isListOf(isRange), []),
@@ -128,6 +148,11 @@ export function choose(file: TreebankFile, asked?: Query): void {
   const shown = isMainText(file) ? "text" : "example";
   save({ ...settled, source: shown, file: "", chosen: treebanks.indexOf(file), query: asked ?? standing });
 }
+
+export const grouping = (): Grouping => saved().grouping;
+export const setGrouping = (by: Grouping): void => save({ grouping: by });
+export const leftOut = (): Group[] => saved().leftOut;
+export const setLeftOut = (groups: Group[]): void => save({ leftOut: groups });
 
 export const setQuery = (asked: Query): void => choose(chosenFile()!, asked);
 
