@@ -21,11 +21,21 @@ test("a sentence has the promised shape", () => {
     form: "aunt",
     lemma: "aunt",
     upos: "NOUN",
+    xpos: "_",
+    feats: "_",
     head: 2,
     deprel: "nmod",
     level: 3,
     blocks: [[5, 7]],
-    arc: { type: "upper", gap: [3, 4], degree: 1, crossedBy: [3], pencilPoints: [0, 3], page: 2 },
+    arc: {
+      type: "upper",
+      gap: [3, 4],
+      degree: 1,
+      crossedBy: [3],
+      pencilPoints: [0, 3],
+      page: 2,
+      construction: "extraposition",
+    },
   });
   assert.equal(words[0].arc.type, null);
   assert.deepEqual(sentence, {

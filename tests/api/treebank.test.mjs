@@ -4,10 +4,12 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFile
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { analyze, init, summarize } from "arcscope";
+import { analyze, init, listArcs, summarize } from "arcscope";
 import { csvLine, percent } from "../../www/dist/arcscope-commands.js";
 import { bindings } from "../support/bindings.mjs";
+import { LETTER } from "../support/samples.mjs";
 import { random, randomTree, toConllu } from "../support/trees.mjs";
 
 await init();
@@ -34,6 +36,7 @@ test("summarize counts the classes, and accounts for what is broken", () => {
     [3, 12, [1, 1, 1], [0, 1, 2]],
   );
   assert.deepEqual([summary.refused, summary.refusedSentenceIds, summary.diagnostics[0].line], [1, ["loop"], 6]);
+  assert.deepEqual([summary.edgeDegrees, summary.constructions.other, summary.arcRate.share], [[1, 1, 1], 4, 4 / 12]);
   assert.equal(summarize("2 0 1", { rootArc: false }).classes.planar, 1);
 });
 
@@ -55,6 +58,67 @@ test("a long input gives what analyze does, as text, UTF-8 and UTF-16", () => {
       [1500, sentences.reduce((sum, { measures }) => sum + measures.omegaViolations, 0), []],
     );
   }
+});
+
+test("listArcs gives a row for each non-projective arc, and with all for every one", () => {
+  const text = `1 a 1\n\n1 fine 0\n\n${LETTER}`;
+  const { arcs, diagnostics } = listArcs(text);
+  assert.equal(diagnostics.length, 1);
+  assert.deepEqual(arcs, [
+    {
+      sentence: 1,
+      sentenceId: "letter",
+      citation: null,
+      word: 7,
+      head: 2,
+      relation: "nmod",
+      direction: "right",
+      length: 5,
+      type: "upper",
+      degree: 1,
+      construction: "extraposition",
+      form: "aunt",
+      lemma: "aunt",
+      upos: "NOUN",
+      xpos: "_",
+      feats: "_",
+      headForm: "letter",
+      headLemma: "letter",
+      headUpos: "NOUN",
+      gapSize: 2,
+      gapTop: 3,
+      gapForm: "came",
+      gapLemma: "come",
+      gapUpos: "VERB",
+    },
+  ]);
+  const [root, ...others] = listArcs(text, { all: true }).arcs;
+  assert.equal(others.length, 7);
+  assert.deepEqual(
+    [root.head, root.headForm, root.type, root.construction, root.gapSize, root.gapTop],
+    [0, null, null, null, 0, null],
+  );
+  assert.throws(() => listArcs(text, { all: "yes" }), /option all/);
+});
+
+test("listArcs agrees with analyze over many batches", () => {
+  const next = random(9);
+  const form = () => "𝔞ω".repeat(1 + next() * 5);
+  const tree = () => toConllu(randomTree(1 + Math.floor(next() * 12), next), form);
+  const text = Array.from({ length: 1500 }, tree).join("\n");
+  const expected = analyze(text).sentences.flatMap(({ words }, sentence) =>
+    words
+      .filter(({ arc }) => arc.type)
+      .map(({ id, head, arc }) => {
+        const [top] = arc.gap.toSorted((a, b) => words[a - 1].level - words[b - 1].level);
+        return [sentence, id, words[head - 1].form, arc.type, top, words[top - 1].form];
+      }),
+  );
+  assert.ok(expected.length > 2000);
+  assert.deepEqual(
+    listArcs(text).arcs.map((row) => [row.sentence, row.word, row.headForm, row.type, row.gapTop, row.gapForm]),
+    expected,
+  );
 });
 
 test("a byte that is not UTF-8 is noticed however late it comes", () => {
@@ -79,7 +143,7 @@ test("bad input gives a diagnostic, and the module stays usable", () => {
     [gzipSync("0"), /gzipped/],
     [null, /neither/],
   ]) {
-    for (const read of [summarize, analyze]) assert.match(read(input).diagnostics[0].message, cause);
+    for (const read of [summarize, analyze, listArcs]) assert.match(read(input).diagnostics[0].message, cause);
   }
   assert.deepEqual(
     [summarize("").sentences, summarize(new Uint8Array()).sentences, summarize("0").sentences],
@@ -174,6 +238,35 @@ test("stats names the cause of a failure", () => {
   ];
   for (const [args, cause] of causes) {
     const { stderr, status } = stats(args, "");
+    assert.match(stderr, cause);
+    assert.equal(status, 1);
+  }
+});
+
+const arcs = (...args) =>
+  spawnSync(process.execPath, [fileURLToPath(new URL("../../bin/arcscope.js", import.meta.url)), "arcs", ...args], {
+    cwd: folder,
+    input: `${LETTER}\n${LETTER}`,
+    encoding: "utf8",
+  });
+
+test("arcs writes listArcs's rows as CSV and JSON, or counts them", () => {
+  const rows = listArcs(`${LETTER}\n${LETTER}`, { all: true }).arcs.map((row) => ({ file: "-", ...row }));
+  assert.deepEqual(JSON.parse(arcs("--all", "--json", "-").stdout), rows);
+  assert.equal(arcs("--all", "-").stdout, [Object.keys(rows[0]), ...rows.map(Object.values)].map(csvLine).join(""));
+  assert.equal(
+    arcs("--by", "pattern", "-", "a.txt").stdout,
+    "file,headUpos,relation,upos,direction,count,percent\r\n'-,NOUN,nmod,NOUN,right,2,100\r\na.txt,_,_,_,right,1,100\r\n",
+  );
+  arcs("--by", "gap", "-o", "gaps.json", "-");
+  assert.deepEqual(JSON.parse(readFileSync(join(folder, "gaps.json"), "utf8")), [
+    { file: "-", gapLemma: "come", count: 2, percent: 100 },
+  ]);
+  for (const [args, cause] of [
+    [["--by", "colour", "-"], /one of construction, pattern/],
+    [["a.txt", "-o", "a.txt"], /is the input/],
+  ]) {
+    const { stderr, status } = arcs(...args);
     assert.match(stderr, cause);
     assert.equal(status, 1);
   }

@@ -23,9 +23,14 @@ const button = (page, name) => page.getByRole("button", { name });
 const goTo = (page, name) => page.getByRole("link", { name, exact: true }).click();
 const editor = (page) => page.locator(".source .cm-content");
 const tally = (page) => page.locator(".sentences [role=status]");
-const columns = (page) => page.locator(".coverage .name");
+const columns = (page) => page.locator(".dots .name");
+
+const listSentences = (page) => page.getByRole("button", { name: "Sentences", exact: true }).click();
+const unfoldOmega = (page) => page.locator(".omega > summary").click();
 
 async function openListed(page, id) {
+  await expect(columns(page).first()).not.toContainText("Latin");
+  await listSentences(page);
   await page.getByRole("option", { name: id }).click();
   await expect(page.locator(".preview")).toContainText(`${id}1`);
   await button(page, /in the main view$/).click();
@@ -144,9 +149,12 @@ test("each file keeps its filters and passages, side by side and over a reload",
   ]);
   await expect(page.locator("#notices")).toContainText("passed over README.md");
   await button(page, "Dismiss").click();
+  await unfoldOmega(page);
   await button(page, /^Sentences 2: ω/).click();
   await button(page, "Keep to compare").click();
   await columns(page).nth(1).click();
+  await expect(tally(page)).toHaveText("2 arcs");
+  await listSentences(page);
   await expect(tally(page)).toHaveText("2 of 2");
   await button(page, "Keep to compare").click();
   const kept = [/a.conllu\s*2\s*1\s*3\s*0.333/, /b.conllu\s*1–2/];
@@ -168,12 +176,13 @@ test("where storage is denied it says so, and no figure stands for the lost file
   await open(page, "#treebank");
   await chooseFiles(page, [file("first.conllu", FIRST)]);
   await expect(page.locator("#notices")).toContainText("cannot keep first.conllu");
-  await expect(tally(page)).toHaveText("3 of 3");
+  await expect(tally(page)).toHaveText("1 arc");
+  await unfoldOmega(page);
   await button(page, /^Sentences 2: ω/).click();
   await button(page, "Keep to compare").click();
   await page.reload();
   await expect(page.locator(".invitation")).toContainText("has not kept first.conllu");
-  await expect(tally(page)).toHaveText("16 of 16");
+  await expect(tally(page)).toHaveText("20 arcs");
   await expect(page.locator(".kept")).toHaveCount(0);
 });
 

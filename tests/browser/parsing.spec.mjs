@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
+  download,
   expect,
   expectAccessible,
   open,
@@ -135,15 +136,32 @@ test("two files are scored, and each number lists its sentences", async ({ page 
   await expect(shown(page)).toContainText("Now open the parser’s output");
   await choose(page, "Parser’s output", { "mine.conllu": file([0, 1], [2, 0, 1], [2, 0, 2]) });
   await expect(page.getByRole("button", { name: "UAS" })).toContainText("87.50");
-  await expect(page.locator(".parsing-list li")).toHaveCount(2);
+  await expect(page.locator(".parsing-list [role=option]")).toHaveCount(2);
   await page.getByRole("button", { name: "UAS" }).click();
-  await expect(page.locator(".parsing-list li")).toHaveText([/3\s+w1 w2 w3/]);
+  await expect(page.locator(".parsing-list [role=option]")).toHaveText([/3\s+w1 w2 w3/]);
   await expect(shown(page).locator("[data-rival]")).toHaveCount(1);
   await expectAccessible(page);
   await expect(caption(await openShared(page))).toContainText(/For “w1”.→.“w3” it has “w2”.→.“w3”/);
 
   await choose(page, "Parser’s output", { "other.conllu": file([0, 1], [2, 0]) + file([0]) });
   await expect(shown(page).getByRole("alert")).toContainText("gold has “w3” on line 6");
+});
+
+test("all the sentences behind a score are listed and exported, and each opens in the main view", async ({ page }) => {
+  const file = (heads) =>
+    Array.from({ length: 470 }, (_, index) => `${toConllu(heads, (id) => `s${index}w${id}`)}\n`).join("");
+  await open(page, "#compare");
+  await choose(page, "Gold", { "gold.conllu": file([2, 0, 1]), "system.conllu": file([2, 0, 2]) });
+  await expect(shown(page)).toContainText("1 of 470 sentences");
+  await page.getByRole("listbox").press("End");
+  const last = page.getByRole("listbox").getByRole("option", { selected: true });
+  await expect(last.locator("mark")).toHaveText("s469w3");
+  await expect(caption(page)).toContainText("s469w3");
+  const { text } = await download(shown(page), "Export", "Sentences as CSV");
+  expect(text.trim().split("\r\n").at(-1)).toBe('470,,1,3,s469w3,"s469w1 s469w2 s469w3"');
+  expect((await download(shown(page), "Export", "The parser’s trees as CoNLL-U")).text).toBe(file([2, 0, 2]));
+  await press(page, "Gold’s tree");
+  await expect(page.locator('.stage [data-word="1"]')).toHaveText("s469w1");
 });
 
 test("a compared file's encoding is said to be a guess", async ({ page }) => {
@@ -158,7 +176,7 @@ test("of files too large for a link, it holds the sentence on show", async ({ pa
   const file = (last) => `${toConllu([0, 1, 2])}\n`.repeat(15_000) + `${toConllu(last)}\n`;
   await open(page, "#compare");
   await choose(page, "Gold", { "system.conllu": file([2, 0, 2]), "gold.conllu": file([2, 0, 1]) });
-  await expect(page.locator(".parsing-list li")).toHaveText([/15001/]);
+  await expect(page.locator(".parsing-list [role=option]")).toHaveText([/15,001/]);
   const other = await openShared(page);
   await expect(shown(other)).toContainText("This is an excerpt");
   await expect(caption(other)).toContainText("The parser gets 2 of 3 heads right");

@@ -44,7 +44,7 @@ test("the coverage table equals its CSV and the command line's, whose first colu
   page,
 }) => {
   await openBoth(page);
-  const rows = await csvOf(page, "Download");
+  const rows = await csvOf(page.locator(".panel.table"));
   expect(Object.keys(rows[0]).slice(0, 28).join()).toBe(
     "file,format,encoding,sentences,words,refused,projective,projectivePercent,gapMinding,gapMindingPercent," +
       "wellNestedBlockDegree2,wellNestedBlockDegree2Percent,wellNested,wellNestedPercent,planar,planarPercent," +
@@ -70,7 +70,7 @@ test("the coverage table equals its CSV and the command line's, whose first colu
 
 test("a number lists exactly what it counts", async ({ page }) => {
   await openBoth(page);
-  const [row] = await csvOf(page, "Download");
+  const [row] = await csvOf(page.locator(".panel.table"));
   expect(row.crossings).not.toBe(row.crossingsWithoutRoot);
   await page.locator('[data-cell="crossingsWithoutRoot"]').first().click();
   const listed = async () =>
@@ -86,6 +86,7 @@ test("a number lists exactly what it counts", async ({ page }) => {
 
 test("the plots and the passages equal their CSV", async ({ page }) => {
   await openBoth(page);
+  for (const summary of await page.locator(".folded > summary").all()) await summary.click();
   const bars = await csvOf(page.locator(".shape"));
   const shown = await page.locator(".plots .bar b").allInnerTexts();
   expect(bars.slice(0, shown.length).map(({ count }) => count)).toEqual(shown);
@@ -129,7 +130,7 @@ test("a table is copied as HTML and as LaTeX, with its text as text", async ({ p
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await openBoth(page);
   async function copied(name, type) {
-    await page.getByRole("button", { name: "Download", exact: true }).click();
+    await page.locator(".panel.table").getByRole("button", { name: "Table", exact: true }).click();
     await page.getByRole("button", { name }).click();
     await expect(page.locator("#notices")).toContainText(`${name.endsWith("HTML") ? "Table" : "LaTeX"} copied`);
     return page.evaluate(async (wanted) => (await (await navigator.clipboard.read())[0].getType(wanted)).text(), type);

@@ -22,9 +22,11 @@ impl Sentence<'_> {
             {
                 word.xpos.starts_with('u')
             }
-            // Neither treebank's X says that a word is no mark.
+            // These tags were made from the treebank's own, and say nothing of marks.
             #[cfg(full_reader)]
-            word if self.format.is_some_and(super::Format::is_xml) && word.upos == "X" => {
+            word if self.format == Some(super::Format::Perseus)
+                || (self.format == Some(super::Format::Xml) && word.upos == "X") =>
+            {
                 word.form.chars().all(is_mark)
             }
             word => is_punctuation(&word.form, &word.upos, tagged),

@@ -68,9 +68,15 @@ impl Survey {
     pub fn next(&mut self, reader: &mut Reader, margin: usize) -> Option<Record> {
         let text = reader.lines.rest();
         let mut skim = std::mem::take(&mut self.skim);
-        let is_regular = reader.skim(&mut skim) && text.len() - skim.bytes >= margin;
-        let skimmed = is_regular.then(|| self.count_skimmed(&Skimmed { skim: &skim, text }));
+        let is_regular = reader.skim(&mut skim);
+        let is_too_near = text.len() - if is_regular { skim.bytes } else { 0 } < margin;
+        let skimmed = (is_regular && !is_too_near)
+            .then(|| self.count_skimmed(&Skimmed { skim: &skim, text }));
         self.skim = skim;
+        // The full reader would take far longer to find the same.
+        if is_too_near {
+            return None;
+        }
         if let Some(record) = skimmed.flatten() {
             reader.pass(&self.skim);
             return Some(record);

@@ -36,8 +36,9 @@ export const arcCells = (file: string, row: ArcRow): Cell[] => [file, ...ARC_KEY
 
 /** Two decimals under 1%, where most treebanks are. A share that is not none never reads as 0. */
 function inPercents(share: number, isSmall: boolean): string {
+  if (share === 0) return "0";
   const text = (100 * share).toFixed(isSmall ? 2 : 1);
-  return share > 0 && Number(text) === 0 ? `<${isSmall ? "0.01" : "0.1"}` : text;
+  return Number(text) === 0 ? `<${isSmall ? "0.01" : "0.1"}` : text;
 }
 
 export const shareText = ({ share }: Rate): string => `${inPercents(share, share < 0.01)}%`;

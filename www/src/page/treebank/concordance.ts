@@ -32,11 +32,11 @@ export function concordanceLine(arc: ListedArc): TemplateResult {
   const before = ids(Math.max(1, left - CONTEXT), left - 1).map(word);
   const after = ids(right + 1, Math.min(forms.length, right + CONTEXT)).map(word);
   const parts = [
-    html`<span class="before"><span>${before}</span></span>`,
+    html`<span class="preceding"><span>${before}</span></span>`,
     html`<b>${word(left)}</b>`,
     html`<span class="between">${between}</span>`,
     html`<b>${word(right)}</b>`,
-    html`<span class="after">${after}</span>`,
+    html`<span class="following">${after}</span>`,
   ];
   return html`<div class="concordance">
     <span class="note citation" title=${citationOf(arc)}><bdi>${citationOf(arc)}</bdi></span>

@@ -22,6 +22,8 @@ pub(crate) struct Dialect<'a> {
     pub omits_root: bool,
     /// Whether an edit turns the sentence into CoNLL-U, which must then hold every attribute.
     is_nested: bool,
+    /// Whether it is Perseus, and some word has a `postag`.
+    has_postags: bool,
 }
 
 impl<'a> Dialect<'a> {
@@ -57,6 +59,7 @@ impl<'a> Dialect<'a> {
             ],
             omits_root: head == "head-id" && !element.is_nested,
             is_nested: element.is_nested,
+            has_postags: is_perseus && element.words.iter().any(|it| it.value("postag").is_some()),
         }
     }
 
@@ -85,7 +88,7 @@ impl<'a> Dialect<'a> {
             origin,
             ..Word::new(line, tag.text(self.form), None)
         };
-        if self.format == Format::Perseus {
+        if self.has_postags {
             translate_perseus(&mut word);
         } else if self.others[2] == "part-of-speech" {
             translate_proiel(&mut word);
@@ -109,10 +112,8 @@ impl<'a> Dialect<'a> {
 }
 
 fn translate_perseus(word: &mut Word) {
-    if word.xpos != BLANK {
-        word.upos = tagset::perseus_upos(&word.xpos, &word.deprel).into();
-        word.feats = tagset::features(word.xpos.get(1..).unwrap_or(""));
-    }
+    word.upos = tagset::perseus_upos(&word.xpos, &word.deprel).into();
+    word.feats = tagset::features(word.xpos.get(1..).unwrap_or(""));
 }
 
 /// Another treebank may have the attribute `part-of-speech`, so only PROIEL's shapes are translated.
