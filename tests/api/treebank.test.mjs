@@ -36,7 +36,7 @@ test("summarize counts the classes, and accounts for what is broken", () => {
     [3, 12, [1, 1, 1], [0, 1, 2]],
   );
   assert.deepEqual([summary.refused, summary.refusedSentenceIds, summary.diagnostics[0].line], [1, ["loop"], 6]);
-  assert.deepEqual([summary.edgeDegrees, summary.constructions.other, summary.arcRate.share], [[1, 1, 1], 4, 4 / 12]);
+  assert.deepEqual([summary.edgeDegrees, summary.constructions.other, summary.arcRate.share], [[1, 2], 4, 4 / 12]);
   assert.equal(summarize("2 0 1", { rootArc: false }).classes.planar, 1);
 });
 

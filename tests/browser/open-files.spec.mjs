@@ -176,6 +176,7 @@ test("where storage is denied it says so, and no figure stands for the lost file
   await open(page, "#treebank");
   await chooseFiles(page, [file("first.conllu", FIRST)]);
   await expect(page.locator("#notices")).toContainText("cannot keep first.conllu");
+  await button(page, "Dismiss").click();
   await expect(tally(page)).toHaveText("1 arc");
   await unfoldOmega(page);
   await button(page, /^Sentences 2: ω/).click();

@@ -25,7 +25,11 @@ export function gridHtml(title: string, [heads = [], ...rows]: string[][]): stri
   return `<table>\n${parts.join("\n")}\n</table>\n`;
 }
 
-export const texText = (text: string): string => core.escapeTex(text.trim()).replace(/,\{\}(?!,)/g, ",");
+export const texText = (text: string): string =>
+  core
+    .escapeTex(text.trim())
+    .replace(/,\{\}(?!,)/g, ",")
+    .replaceAll("–", "--");
 
 const SIGNS: Record<string, string> = { ω: "$\\omega$", "←": "$\\leftarrow$", "→": "$\\rightarrow$" };
 

@@ -100,7 +100,8 @@ function dotted(file: TreebankFile, share: ArcShare, top: number): TemplateResul
   const places = `--low: ${place(rate.low)}; --share: ${place(rate.share)}; --high: ${place(rate.high)}`;
   const content = html`<span class="interval" style=${places}></span> <b>${shareText(rate)}</b>
     <span class="note bounds">${intervalText(rate)}</span> <span class="note count">${countText(share)}</span>`;
-  return asking(file, subject(), `${figures(share)}, ${countText(share)} arcs in ${file.name}`, content, "rate");
+  const label = `${[shareText(rate), intervalText(rate), countText(share)].filter(Boolean).join(", ")} arcs in ${file.name}`;
+  return asking(file, subject(), label, content, "rate");
 }
 
 /** What there is to say of a file besides its rate. */
