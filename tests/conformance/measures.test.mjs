@@ -7,7 +7,9 @@ import { allTrees, toConllu } from "../support/trees.mjs";
 await init();
 
 function withoutPage(arc) {
-  const { page, ...rest } = arc;
+  const { page, construction, ...rest } = arc;
+  // arcs.test.mjs checks which construction it is.
+  assert.equal(construction === null, arc.type === null);
   assert.ok(page >= 1);
   return rest;
 }
