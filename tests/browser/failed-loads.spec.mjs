@@ -24,7 +24,7 @@ test("a section whose script is gone offers a reload, and one that comes late op
   await expect(page.getByRole("alert")).toContainText("If arcscope has been updated meanwhile, reload");
   await page.unrouteAll();
   await press(page, "Reload");
-  await expect(tally(page)).toHaveText("16 of 16");
+  await expect(tally(page)).toHaveText("20 arcs");
 });
 
 test("the Treebank section tries again at its next use", async ({ page }) => {
@@ -33,7 +33,7 @@ test("the Treebank section tries again at its next use", async ({ page }) => {
   await expect(page.getByRole("alert").first()).toContainText("answered 503");
   await page.getByRole("link", { name: "Sentence", exact: true }).click();
   await page.getByRole("link", { name: "Treebank" }).click();
-  await expect(tally(page)).toHaveText("16 of 16");
+  await expect(tally(page)).toHaveText("20 arcs");
 });
 
 test("a job can be tried again", async ({ page }) => {

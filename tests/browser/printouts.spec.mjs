@@ -68,16 +68,16 @@ test("an edit turns JSON into CoNLL-U, says so, and can be undone", async ({ pag
 });
 
 test("the Treebank section shows a treebank that was pasted", async ({ page }) => {
-  const tally = page.locator(".sentences [role=status]");
+  const tally = page.locator('[data-cell="sentences"]');
   await open(page);
   await paste(page.locator("body"), `${LETTER}\n${BIRDS}`);
   await page.getByRole("link", { name: "Treebank", exact: true }).click();
-  await expect(tally).toHaveText("2 of 2");
+  await expect(tally).toHaveText(["2"]);
   await page.getByRole("button", { name: "Show the example" }).click();
   await page.goBack();
   await paste(page.locator("body"), `${LETTER}\n${BIRDS}\n${BIRDS}`);
   await page.getByRole("link", { name: "Treebank", exact: true }).click();
-  await expect(tally).toHaveText("3 of 3");
+  await expect(tally).toHaveText(["3"]);
 });
 
 test("the widget fetches the full reader for a printout", async ({ page }) => {

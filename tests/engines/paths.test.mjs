@@ -121,7 +121,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
         const members = [`${LETTER}\n`, `${BIRDS}\n`, LETTER].flatMap((text) => [...gzipSync(text)]);
         await browser.run(drop, "three.conllu.gz", members);
         await browser.shows(".coverage", "(16 words)");
-        await browser.shows("mark", "aunt");
+        await browser.shows("mark", "came");
         assert.equal(await browser.run(() => getComputedStyle(all("mark")[0]).textDecorationLine), "underline");
       });
 
