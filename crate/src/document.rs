@@ -1,6 +1,7 @@
 //! A text that has been read once. Little is kept of each sentence, and the one on show is read again.
 
 use crate::analyse::Projectivity;
+use crate::draw::ChoiceError;
 use crate::read::Bookmarks;
 #[cfg(full_reader)]
 use crate::read::skim::Skim;
@@ -95,48 +96,10 @@ impl Document {
         self.bookmarks.sentences()
     }
 
-    pub fn sentence(&self, index: usize) -> Result<Sentence<'_>, NoSuchSentence> {
+    pub fn sentence(&self, index: usize) -> Result<Sentence<'_>, ChoiceError> {
         let reader = (index < self.len()).then(|| self.bookmarks.reader(&self.text, index));
         reader
             .and_then(|mut reader| reader.next())
-            .ok_or_else(|| NoSuchSentence::among(index, self.len()))
+            .ok_or_else(|| ChoiceError::among(index, self.len()))
     }
-}
-
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub(crate) struct NoSuchSentence(String);
-
-impl NoSuchSentence {
-    fn among(index: usize, len: usize) -> Self {
-        Self(match len {
-            0 => "the input holds no sentence".into(),
-            _ => format!(
-                "there is no sentence {index}: the input has {}, counted from 0",
-                crate::prose::count(len, "sentence")
-            ),
-        })
-    }
-}
-
-/// The sound sentence with this index, as `analyze` counts them.
-pub(crate) fn nth_sound<'a>(
-    sentences: impl Iterator<Item = Sentence<'a>>,
-    index: usize,
-) -> Result<Sentence<'a>, NoSuchSentence> {
-    let (mut sound, mut first_error) = (0, None);
-    for sentence in sentences {
-        match sentence.tree {
-            None => first_error = first_error.or_else(|| sentence.error().cloned()),
-            Some(_) if sound == index => return Ok(sentence),
-            Some(_) => sound += 1,
-        }
-    }
-    Err(match first_error {
-        Some(error) if sound == 0 => NoSuchSentence(error.to_string()),
-        Some(error) => NoSuchSentence(format!(
-            "there is no sentence {index}: {sound} could be read, counted from 0; {error}"
-        )),
-        None => NoSuchSentence::among(index, sound),
-    })
 }

@@ -11,15 +11,19 @@
 //! # Ok::<(), arcscope::havelka::FamilyError>(())
 //! ```
 
+mod choice;
+mod emphasis;
 pub(crate) mod layout;
 pub(crate) mod lens;
 pub(crate) mod marking;
 mod stage;
 mod view;
+mod wording;
 
 pub use crate::Property;
 pub use crate::figure::{Estimate, Figure, Figure as Scene, Ruler, Theme};
-pub use view::{Direction, Lens, Row, Selection, Shape, View};
+pub use choice::{ChoiceError, choose};
+pub use view::{Caption, Direction, Lens, Row, Selection, Shape, View};
 
 use crate::Sentence;
 use crate::figure::Swatch;
@@ -40,11 +44,7 @@ pub(crate) fn layout(
     ruler: &dyn Ruler,
 ) -> Result<Layout, FamilyError> {
     let mut layout = layout_lens(sentence, view, fit, ruler)?;
-    if let Some(cause) = sentence.guess() {
-        let caveat = format!("This tree is a guess: {cause}.");
-        layout.caption = format!("{caveat} {}", layout.caption);
-        layout.caveat = Some(caveat);
-    }
+    wording::settle(sentence, view, &mut layout);
     Ok(layout)
 }
 

@@ -2,6 +2,7 @@
 
 use crate::named::named;
 use crate::{Property, Tree};
+use std::ops::RangeInclusive;
 
 named! {
     /// The question that a drawing answers.
@@ -20,7 +21,7 @@ named! {
         Projectivize = "projectivize",
         /// The steps of Havelka's Algorithm 2.
         Detect = "detect",
-        /// A parser's moves. It takes the `parsing` feature, and is plain without.
+        /// A parser's moves. Without the `parsing` feature the figure is plain, and says why.
         Transitions = "transitions",
         /// Arcs lifted until none crosses, and put back. It takes the `parsing` feature too.
         Lifting = "lifting",
@@ -37,6 +38,8 @@ named! {
         Gloss = "gloss",
         /// The enhanced dependencies that the tree lacks, as arcs. Not drawn where pages need the room.
         Enhanced = "enhanced",
+        /// The sentence's translation, under the whole figure.
+        Translation = "translation",
     }
 }
 
@@ -67,6 +70,18 @@ pub enum Selection {
     Witness(Property),
 }
 
+/// What is said under a figure.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Caption {
+    /// The lens's caption and legend, unless the view is quiet.
+    #[default]
+    Auto,
+    /// Neither a caption nor a legend.
+    None,
+    /// The author's words, in place of the lens's.
+    Text(String),
+}
+
 /// Start from `View::default()` and set what differs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -92,7 +107,8 @@ pub struct View {
     pub width: Option<u32>,
     /// The pixels past which a fitted figure would scroll. Without them it is on paper.
     pub height: Option<u32>,
-    /// Whether words may be folded to fit. By default they may, under every lens but the plain one.
+    /// Whether words may be folded to fit. By default they may, under every lens but the plain one,
+    /// unless the view is quiet or has a span.
     pub fold: Option<bool>,
     /// Words that the reader has unfolded.
     pub opened: Vec<usize>,
@@ -101,6 +117,20 @@ pub struct View {
     pub(crate) folded: Option<Vec<usize>>,
     /// Whether every non-projective arc stays marked while a word is chosen.
     pub editing: bool,
+    /// Only the words, arcs, labels, glosses and translation, with non-projective arcs marked.
+    pub quiet: bool,
+    /// Words to emphasize, besides those that the sentence's `# visual-style` comments name.
+    pub emphasize_words: Vec<usize>,
+    /// Arcs to emphasize, each by its dependent.
+    pub emphasize_arcs: Vec<usize>,
+    pub caption: Caption,
+    /// The first and the last word to draw. An arc that leaves them ends at an ellipsis.
+    /// [`Lens::Projectivize`] and [`Lens::Transitions`] need the whole sentence, and draw it.
+    pub span: Option<(usize, usize)>,
+    /// Whether the words' numbers are shown. By default they are, unless the view is quiet.
+    pub numbers: Option<bool>,
+    /// Whether a lens may show the words' levels. By default it may, unless the view is quiet.
+    pub levels: Option<bool>,
 }
 
 impl View {
@@ -108,6 +138,20 @@ impl View {
     pub(crate) fn chosen(&self, tree: &Tree) -> Option<usize> {
         let Some(Selection::Word(word)) = self.selection else { return None };
         tree.words().contains(&word).then_some(word)
+    }
+
+    /// The ids of the words that are drawn, of so many. A span that holds none of them is no span.
+    pub(crate) fn drawn(&self, len: usize) -> RangeInclusive<usize> {
+        match self.span {
+            _ if matches!(self.lens, Lens::Projectivize | Lens::Transitions) => 1..=len,
+            Some((first, last)) if first.max(1) <= last.min(len) => first.max(1)..=last.min(len),
+            _ => 1..=len,
+        }
+    }
+
+    /// Whether the row is asked for, or comes with a quiet view.
+    pub(crate) fn shows(&self, row: Row) -> bool {
+        self.rows.contains(&row) || (self.quiet && matches!(row, Row::Gloss | Row::Translation))
     }
 }
 
@@ -132,6 +176,13 @@ impl Default for View {
             opened: Vec::new(),
             folded: None,
             editing: false,
+            quiet: false,
+            emphasize_words: Vec::new(),
+            emphasize_arcs: Vec::new(),
+            caption: Caption::Auto,
+            span: None,
+            numbers: None,
+            levels: None,
         }
     }
 }

@@ -65,7 +65,7 @@ pub fn animation(
         let group = Item::new(Kind::Group { shift: None, is_seen: Some(step == 0) });
         items.push(Item { children, ..group }.tagged("step", &step));
     }
-    Ok(svg::document(frame, view.width, &layouts[0].caption, &items, theme))
+    Ok(svg::document(frame, view.width, layouts[0].clone().figure().title(), &items, theme))
 }
 
 #[derive(Clone, Copy)]
@@ -126,10 +126,15 @@ fn glide(before: &Layout, layout: &Layout, clock: Clock, items: &mut Vec<Item>) 
             .iter()
             .find(|old| old.dependent.is_some() && old.dependent == arc.dependent)
             .unwrap_or(arc);
-        let mut line = Item::line(arc.outline(), arc.stroke.pen());
+        let mut line = Item::line(arc.outline(), arc.stroke.pen()).emphasized(arc.is_emphasized);
         line.children.push(clock.ease("d", &old.outline(), &arc.outline()));
         let mut parts =
             vec![line, clock.shift(old.arrow[1], arc.arrow[1], Item::arrowhead(&arc.arrow))];
+        if arc.is_emphasized {
+            let mut halo = Item::halo(arc.outline(), true);
+            halo.children.push(clock.ease("d", &old.outline(), &arc.outline()));
+            parts.insert(0, halo);
+        }
         if let (Some(old), Some(label)) = (&old.label, &arc.label) {
             parts.push(clock.shift(old.at, label.at, Item::text(label.clone())));
         }

@@ -200,6 +200,10 @@ impl Item {
         self
     }
 
+    pub fn emphasized(self, is_emphasized: bool) -> Self {
+        if is_emphasized { self.tagged("emphasis", &"") } else { self }
+    }
+
     /// Gives it a key such as `w3`, by which it is followed from one figure to the next.
     pub fn keyed(self, kind: char, id: usize) -> Self {
         self.tagged("key", &format_args!("{kind}{id}"))

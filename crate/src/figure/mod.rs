@@ -36,6 +36,12 @@ pub struct Figure {
     pub caption: String,
     /// The start of the caption, where that must be said even without one.
     pub(crate) caveat: Option<String>,
+    /// It is shown in italics, between the drawing and the legend.
+    pub(crate) translation: Option<String>,
+    /// What a file calls itself, where that is not its caption.
+    pub(crate) title: String,
+    /// Whether its author wants it unexplained.
+    pub(crate) is_bare: bool,
     /// The step that is shown, and how many there are.
     pub step: usize,
     pub steps: usize,
@@ -69,6 +75,10 @@ impl Figure {
     /// The word ids as drawn, from first to last.
     pub fn order(&self) -> Vec<usize> {
         self.order.clone()
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        if self.title.is_empty() { &self.caption } else { &self.title }
     }
 
     /// A figure with one step, and nothing yet to say.

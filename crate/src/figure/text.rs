@@ -26,6 +26,11 @@ impl Ruler for Estimate {
     }
 }
 
+/// The most that text of this width takes in bold, which a ruler does not measure.
+pub(crate) fn in_bold(width: i32) -> i32 {
+    width + width / 7
+}
+
 /// In hundredths of an em.
 fn advance(letter: char) -> i32 {
     match letter {

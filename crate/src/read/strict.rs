@@ -17,6 +17,13 @@ pub(crate) fn is_break(text: &str) -> bool {
     super::is_blank(text)
 }
 
+impl Word<'_> {
+    /// These formats write every head.
+    pub(crate) fn has_supplied_root(&self) -> bool {
+        false
+    }
+}
+
 impl<'a> Reader<'a> {
     pub(super) fn read_sentence(&mut self) -> Option<Sentence<'a>> {
         let mut sentence = Sentence::default();
@@ -36,7 +43,9 @@ impl<'a> Reader<'a> {
                 sentence.line = line.number;
             }
             sentence.last_line = line.number;
-            if !line.text.starts_with('#') || line.text.as_bytes().contains(&b'\t') {
+            let has_cells =
+                line.text.as_bytes().contains(&b'\t') && !line.text.starts_with("# visual-style ");
+            if !line.text.starts_with('#') || has_cells {
                 break line;
             }
             let keys = ["global.columns", "arcscope.columns", "arcscope.numbering"];

@@ -5,8 +5,7 @@ use super::options::{Fields, Settings, array, text_of, whole};
 use super::reading::Reading;
 use super::view::{read_families, read_view, word_ids};
 use super::{Typed, js, to_js, typed};
-use crate::document::nth_sound;
-use crate::draw::{Theme, View};
+use crate::draw::{Theme, View, choose};
 use crate::edit::{Rewritten, convert_after, reordered, write_all};
 use crate::{Sentence, Tree, export, havelka};
 use wasm_bindgen::prelude::*;
@@ -17,8 +16,8 @@ const PAPER_OPTIONS: &str = r#"
 export interface PaperOptions {
     /** Default: "light". */
     theme?: Theme;
-    /** False leaves out the legend and the caption. Default: true. */
-    caption?: boolean;
+    /** A text takes the caption's place. False leaves out the legend and the caption. Default: true. */
+    caption?: boolean | string;
 }"#;
 
 fn render(
@@ -29,15 +28,14 @@ fn render(
 ) -> Result<String, JsError> {
     let (fields, ruler) = (Fields(options), Canvas::paper());
     let theme = fields.named("theme")?.unwrap_or(Theme::Light);
-    let caption = fields.flag("caption")?.unwrap_or(true);
     Ok(match kind.as_string().as_deref() {
-        Some("animation") => export::animation(sentence, view, theme, caption, &ruler)?,
+        Some("animation") => export::animation(sentence, view, theme, true, &ruler)?,
         Some("tikz") => export::tikz(sentence, view)?,
-        _ => crate::draw::scene(sentence, view, &ruler)?.to_svg(theme, caption, &ruler),
+        _ => crate::draw::scene(sentence, view, &ruler)?.to_svg(theme, true, &ruler),
     })
 }
 
-/// Sound sentences alone are counted, as in `analyze`.
+/// The sentences are counted as [`choose`] counts them.
 #[wasm_bindgen(js_name = renderInput)]
 pub fn render_input(
     kind: &js::Export,
@@ -45,7 +43,15 @@ pub fn render_input(
     value: &js::Paper,
 ) -> Result<String, JsError> {
     let ((options, index, view), (text, _)) = (read_view(value)?, text_of(input)?);
-    render(kind, &nth_sound(options.read(&text), index)?, &view, value)
+    render(kind, &choose(options.read(&text), index, &view)?.1, &view, value)
+}
+
+/// The place among all the sentences, broken ones included, of the one that `renderInput` draws.
+#[wasm_bindgen(js_name = placeOfDrawn)]
+pub fn place_of_drawn(input: &js::Input, value: &js::View) -> Result<usize, JsError> {
+    let (options, index, view) = read_view(value)?;
+    let (text, _) = text_of(input)?;
+    Ok(choose(options.read(&text), index, &view)?.0)
 }
 
 #[wasm_bindgen]

@@ -23,6 +23,7 @@ pub struct DrawnWord {
     form: String,
     head: Option<usize>,
     deprel: String,
+    gloss: Option<String>,
     line: usize,
 }
 
@@ -32,6 +33,7 @@ impl DrawnTree {
             form: word.form.to_string(),
             head: word.head,
             deprel: word.deprel.to_string(),
+            gloss: word.gloss().map(String::from),
             line: word.line,
         };
         let words = sentence.words.iter().map(word).collect();

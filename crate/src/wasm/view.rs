@@ -1,7 +1,7 @@
 //! What is asked of a figure of a dependency tree.
 
 use super::options::{Fields, Settings, all_named, array, whole, wrong};
-use crate::draw::{Selection, View};
+use crate::draw::{Caption, Selection, View};
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
@@ -26,10 +26,24 @@ export interface ViewOptions {
     families?: Record<number, number[]>;
     /** The pixels to fit the figure to: tighter, then folded, then upright. Default: as wide as it comes. */
     width?: number;
-    /** Whether words may be folded to fit the width. Default: under every lens but "plain". */
+    /** Whether words may be folded to fit the width. Default: under every lens but "plain", unless it is quiet or has a span. */
     fold?: boolean | null;
     /** Words that stay unfolded, by id. */
     opened?: number[];
+    /** Only the words, arcs, labels, glosses and translation, with non-projective arcs marked. */
+    quiet?: boolean;
+    /** Words to emphasize, by id, besides those that `# visual-style` names. */
+    emphasizeWords?: number[];
+    /** Arcs to emphasize, each by its dependent's id. */
+    emphasizeArcs?: number[];
+    /** A text takes the caption's place. False leaves out the legend and the caption. Default: true. */
+    caption?: boolean | string;
+    /** The ids of the first and the last word to draw. */
+    span?: [first: number, last: number] | null;
+    /** Whether the words' numbers are shown. Default: unless it is quiet. */
+    numbers?: boolean | null;
+    /** Whether a lens may show the words' levels. Default: unless it is quiet. */
+    levels?: boolean | null;
 }
 /** What only a figure on a screen has. */
 export interface Setting extends ViewOptions { height?: number; editing?: boolean }"#;
@@ -68,10 +82,32 @@ pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsEr
         width: fields.pixels("width")?,
         fold: fields.flag("fold")?,
         opened: word_ids(&fields, "opened")?.unwrap_or_default(),
+        quiet: fields.flag("quiet")?.unwrap_or(false),
+        emphasize_words: word_ids(&fields, "emphasizeWords")?.unwrap_or_default(),
+        emphasize_arcs: word_ids(&fields, "emphasizeArcs")?.unwrap_or_default(),
+        caption: fields.read("caption", "true, false or a text", caption)?.unwrap_or_default(),
+        span: fields.read("span", "the ids of a first and a last word, in order", span)?,
+        numbers: fields.flag("numbers")?,
+        levels: fields.flag("levels")?,
         root_arc: options.root_arc,
         ..default
     };
     Ok((options, sentence, view))
+}
+
+fn caption(value: &JsValue) -> Option<Caption> {
+    Some(match value.as_string() {
+        Some(text) if !text.trim().is_empty() => Caption::Text(text),
+        None if value.as_bool()? => Caption::Auto,
+        _ => Caption::None,
+    })
+}
+
+fn span(value: &JsValue) -> Option<(usize, usize)> {
+    match array(value, whole)?[..] {
+        [first, last] if (1..=last).contains(&first) => Some((first, last)),
+        _ => None,
+    }
 }
 
 pub(super) fn word_ids(fields: &Fields, name: &str) -> Result<Option<Vec<usize>>, JsError> {

@@ -6,8 +6,8 @@
 //! through the top of the other, which happens once if they cross and never otherwise.
 
 use super::words::Words;
-use super::{Arc, Link, SMALL_SIZE, Spacing};
-use crate::figure::{Point, Text};
+use super::{Arc, Link, Spacing};
+use crate::figure::Point;
 use crate::sort::sorted_by;
 
 #[derive(Clone, Copy)]
@@ -56,8 +56,13 @@ impl<'a> Side<'a> {
 
     fn assign_ports(&mut self, root_arc: bool, words: &mut Words) {
         let indices: Vec<usize> = (0..self.links.len()).collect();
-        self.by_length =
-            sorted_by(&indices, &|index| self.links[index].span().1 - self.links[index].span().0);
+        // The words outside the span share a column on each side, where their ids decide instead.
+        let is_cut = words.span != (1..=words.column_of.len() - 1);
+        self.by_length = sorted_by(&indices, &|index| {
+            let (first, last) = if is_cut { self.links[index].reach() } else { (0, 0) };
+            (self.links[index].span().1 - self.links[index].span().0) * words.column_of.len() + last
+                - first
+        });
         // On a word, the arcs that end there come first, shortest outermost, then those that start.
         let mut at_column = vec![Vec::new(); words.columns.len()];
         for &link in self.by_length.iter().filter(|&&link| self.links[link].head.is_some()) {
@@ -70,14 +75,23 @@ impl<'a> Side<'a> {
             at_column[self.links[link].span().0].push(link);
         }
 
-        for (column, links) in at_column.iter().enumerate() {
+        let edges = [*words.span.start() - 1, *words.span.end() + 1];
+        for (column, links) in at_column.iter_mut().enumerate() {
+            let is_edge = |id: usize| id > 0 && words.column_of.get(id) == Some(&column);
+            let mut port = self.spacing.port;
+            if let Some(side) = edges.into_iter().position(is_edge) {
+                let far = |at: usize| <[usize; 2]>::from(self.links[links[at]].reach())[side];
+                *links =
+                    sorted_by(&indices[..links.len()], &far).iter().map(|&at| links[at]).collect();
+                // Legs cross here, and must do so clear of the corners.
+                port = self.spacing.space + 2;
+            }
             let is_stub = |link: usize| !root_arc && self.links[link].head.is_none();
-            let width = |link: usize| {
-                self.spacing.port + if is_stub(link) { self.links[link].label_width } else { 0 }
-            };
+            let width =
+                |link: usize| port + if is_stub(link) { self.links[link].label_width } else { 0 };
             let total: i32 = links.iter().map(|&link| width(link)).sum();
             let mut edge = -total / 2;
-            for &link in links {
+            for &link in links.iter() {
                 let (offset, port) = (edge + width(link) / 2, self.ports.len());
                 let label = if self.links[link].head.is_none() {
                     self.links[link].label_width / 2
@@ -210,13 +224,15 @@ impl<'a> Side<'a> {
                     x = x.max(least).min(most);
                 }
                 let y = if up < 0 { top - 6 } else { top + 16 };
-                Text::new((x, y), link.label.clone(), SMALL_SIZE, link.stroke.label_tone())
+                link.label_at((x, y))
             });
             let (half, base) =
                 if link.stroke.bold { (5, foot + up * 10) } else { (4, foot + up * 8) };
             Arc {
                 dependent: link.word,
                 kind: link.kind,
+                ends: link.ends,
+                is_emphasized: link.is_emphasized,
                 is_from_root: link.head.is_none(),
                 path,
                 arrow: [(to - half, base), (to, foot), (to + half, base)],

@@ -3,6 +3,7 @@
 use super::folding::{Kept, PREVIEW};
 use super::{Spacing, arrange};
 use crate::Sentence;
+use crate::draw::emphasis::Emphasis;
 use crate::draw::lens::IS_LEAN;
 use crate::draw::marking::Marking;
 use crate::draw::{Lens, Shape, View};
@@ -79,8 +80,12 @@ impl Fit {
         if view.folded.is_some() || room.holds(&whole, LEAST_SCALE) {
             return whole;
         }
-        let kept = Kept::new(sentence, markings, view);
-        let folds = view.fold.unwrap_or(view.lens != Lens::Plain);
+        let mut stressed = markings.to_vec();
+        let emphasis = Emphasis::new(sentence, view);
+        stressed[0].kept.extend((1..=sentence.words.len()).filter(|&word| emphasis.touches(word)));
+        let kept = Kept::new(sentence, &stressed, view);
+        let is_whole = view.lens == Lens::Plain || view.quiet || view.span.is_some();
+        let folds = view.fold.unwrap_or(!is_whole);
         let mut fit = room.strain(folds.then_some(&kept));
         for &word in view.opened.iter().filter(|&&word| word < kept.needed.len()) {
             super::folding::open(sentence, word, &mut fit.folded);
@@ -112,7 +117,7 @@ impl Room<'_> {
         let height =
             if view.shape == Shape::Levels { u32::MAX } else { view.height.unwrap_or(HEIGHT) };
         let (width, height) = (units(width), units(height));
-        let shown = (1..=versions[0].words.len()).filter(|&word| !fit.hides(word)).count();
+        let shown = view.drawn(versions[0].words.len()).filter(|&word| !fit.hides(word)).count();
         if shown * LEAST_PITCH > if fit.is_upright() { height } else { width } as usize {
             return false;
         }

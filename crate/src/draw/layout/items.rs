@@ -2,6 +2,7 @@
 
 use super::{Arc, Column, Layout};
 use crate::figure::{Figure, Item, Kind, Outline, Paint, Pen, Rect, Stroke, Swatch, Text, Tone};
+use crate::sentence::Node;
 
 impl Layout {
     pub fn figure(self) -> Figure {
@@ -9,7 +10,7 @@ impl Layout {
         items.extend(self.arcs.iter().map(Arc::item));
         for column in &self.columns {
             items.push(column.item(&self));
-            column.hide_folded(&mut items);
+            column.hide_folded(&self.heads, &mut items);
         }
         items.append(&mut self.foreground());
         #[cfg(feature = "parsing")]
@@ -26,6 +27,9 @@ impl Layout {
             mend: self.mend,
             caption: self.caption,
             caveat: self.caveat,
+            translation: self.translation,
+            title: self.title,
+            is_bare: self.is_bare,
             step: self.step,
             steps: self.steps,
         }
@@ -72,9 +76,11 @@ impl Arc {
             Some(id) => item.tagged(name, &id),
             None => item,
         };
+        let [head, dependent] = &self.ends;
+        let line = named(Item::line(self.outline(), self.stroke.pen()), "arc");
         let mut parts = vec![
             Item::halo(self.outline(), self.stroke.halo),
-            named(Item::line(self.outline(), self.stroke.pen()), "arc"),
+            line.tagged("from", head).tagged("to", dependent).emphasized(self.is_emphasized),
             Item::arrowhead(&self.arrow),
         ];
         if let Some(label) = &self.label {
@@ -99,17 +105,19 @@ impl Column {
             };
             parts.push(Item::new(Kind::Rect(pill, 7, Paint::tint(16))).toned(Tone::Muted));
         }
+        let tone = self.texts[0].tone;
+        parts.extend(self.plate.map(|plate| Swatch::Block(tone).item(plate)));
         for (row, text) in self.texts.iter().enumerate() {
             let mut text = text.clone().directed();
             // Brackets and other neutral marks take the sentence's direction.
             text.is_right_to_left |=
                 right_to_left && !text.text.contains(|letter: char| letter.is_ascii_alphanumeric());
-            parts.push(match self.word {
+            let item = match self.word {
                 Some(id) if row == 0 => Item::text(text).tagged("word", &id),
                 _ => Item::text(text),
-            });
+            };
+            parts.push(item.emphasized(row == 0 && self.plate.is_some()));
         }
-        let tone = self.texts[0].tone;
         if let Some(ring) = self.ring {
             parts.push(Swatch::Ring(tone).item(ring));
         }
@@ -130,7 +138,7 @@ impl Column {
     }
 
     /// A folded word and its arc wait unseen in the fold, to come out of it when it opens.
-    fn hide_folded(&self, items: &mut Vec<Item>) {
+    fn hide_folded(&self, heads: &[usize], items: &mut Vec<Item>) {
         let at = (self.x, self.y);
         for (id, form) in &self.folded {
             let text = Text { text: form.clone(), ..self.texts[0].clone() };
@@ -138,6 +146,8 @@ impl Column {
             let arc = Arc {
                 dependent: Some(*id),
                 kind: "",
+                ends: [heads[id - 1], *id].map(Node::word),
+                is_emphasized: false,
                 is_from_root: false,
                 path: [at; 10],
                 arrow: [at; 3],

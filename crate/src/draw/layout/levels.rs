@@ -2,9 +2,8 @@
 //! each node to its word. An arc of the upper type cuts such a line.
 
 use super::words::{TOP, Words};
-use super::{Arc, Layout, Link, MARGIN, SMALL_SIZE, place_titles, straight};
+use super::{Arc, Layout, Link, MARGIN, place_titles, straight};
 use crate::Tree;
-use crate::figure::Text;
 
 const LEVEL_HEIGHT: i32 = 40;
 
@@ -29,16 +28,20 @@ pub(super) fn draw(tree: &Tree, links: &[Link], words: &mut Words, layout: &mut 
     for column in &mut words.columns {
         column.node = column.word.map(|word| level_y(tree, tree.level(word)));
     }
-    let node = |column: usize| (words.columns[column].x, words.columns[column].node.unwrap_or(0));
+    let node =
+        |column: usize, word: usize| (words.columns[column].x, level_y(tree, tree.level(word)));
     for link in links {
-        let to = node(link.dependent);
-        let from = link.head.map_or((to.0, to.1 - LEVEL_HEIGHT / 2), node);
-        let label =
-            Text::new((to.0, label_y), link.label.clone(), SMALL_SIZE, link.stroke.label_tone());
-        let label = (link.label_width > 0).then_some(label);
+        let [head, dependent] = link.ends.map(|end| end.word);
+        let to = node(link.dependent, dependent);
+        let from = link.head.map_or((to.0, to.1 - LEVEL_HEIGHT / 2), |column| node(column, head));
+        // The words outside the span share a place for a label.
+        let has_label = link.label_width > 0 && words.span.contains(&dependent);
+        let label = has_label.then(|| link.label_at((to.0, label_y)));
         layout.arcs.push(Arc {
             dependent: link.word,
             kind: link.kind,
+            ends: link.ends,
+            is_emphasized: link.is_emphasized,
             is_from_root: link.head.is_none(),
             path: straight(from, to),
             arrow: [to; 3],

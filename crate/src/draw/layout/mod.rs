@@ -17,12 +17,12 @@ pub(crate) use fit::LEAST_SCALE;
 pub(crate) use placed::{Arc, Column, Layout};
 
 use super::marking::{Dots, Marking};
-use super::{Direction, Row, Selection, Shape, View};
+use super::{Direction, Selection, Shape, View};
 use crate::figure::text::{clipped, runs_right_to_left};
 use crate::figure::{Fitting, Point, Rect, Ruler, RunningWord, Swatch, Text, Tone};
 use crate::{ExtraId, Sentence};
 use arcs::Side;
-use links::{Link, enhanced_links, rival_links, tree_links};
+use links::{Link, enhanced_links, rival_links, shows_enhanced, tree_links};
 use spacing::Spacing;
 use words::{TOP, Words};
 
@@ -54,16 +54,20 @@ pub(crate) fn arrange(
     ruler: &dyn Ruler,
 ) -> Layout {
     let levelled = sentence.tree.as_ref().filter(|_| view.shape == Shape::Levels);
-    if levelled.is_some() && marking.note_title == "level" {
+    let shows_notes = match marking.note_title {
+        "level" => levelled.is_none() && view.levels.unwrap_or(!view.quiet),
+        _ => !view.quiet,
+    };
+    if !shows_notes {
         marking.note_title = "";
     }
     let (mut words, sources) = Words::new(sentence, &marking, view, fit, ruler);
-    let mut links = tree_links(sentence, &marking, &words);
-    if view.rows.contains(&Row::Enhanced)
+    let mut links = tree_links(sentence, &marking, view, &words);
+    if shows_enhanced(sentence, view, &words)
         && levelled.is_none()
         && links.iter().all(|link| !link.below)
     {
-        links.extend(enhanced_links(&sources, &words));
+        links.extend(enhanced_links(sentence, &sources, &words));
     }
     links.append(&mut rival_links(&marking, &words));
     if links.iter().all(|link| link.label_width == 0) {
@@ -78,6 +82,7 @@ pub(crate) fn arrange(
         margin: fit.spacing.margin(),
         fitting: fitting(sentence, &marking.order, view, fit),
         mend: marking.mend,
+        heads: sentence.words.iter().map(|word| word.head.unwrap_or(0)).collect(),
         ..Layout::default()
     };
     if let Some(Selection::Word(word)) = view.selection {
@@ -139,7 +144,8 @@ pub(crate) fn arrange(
 
 fn fitting(sentence: &Sentence, order: &[usize], view: &View, fit: &Fit) -> Fitting {
     let mut fitting = Fitting { width: view.width, running: Vec::new(), can_fold: fit.can_fold };
-    if fit.is_strained {
+    // A quiet figure repeats its sentence only for the words that it folds.
+    if fit.is_strained && (!view.quiet || fit.folded.contains(&true)) {
         let mut is_marked = vec![false; order.len() + 1];
         if let Some(tree) = sentence.tree.as_ref().filter(|_| view.lens != super::Lens::Plain) {
             let crossed = tree.crossed();
@@ -147,7 +153,8 @@ fn fitting(sentence: &Sentence, order: &[usize], view: &View, fit: &Fit) -> Fitt
                 (is_marked[arc], is_marked[tree.head(arc)]) = (true, true);
             }
         }
-        for &id in order {
+        let span = view.drawn(order.len());
+        for &id in order.iter().filter(|id| span.contains(id)) {
             let form = clipped(&sentence.word(id).form);
             fitting.running.push(RunningWord {
                 id,

@@ -1,8 +1,9 @@
 //! A dependency tree with everything in its place. y grows downwards from the words' baseline.
 
 use crate::figure::{Fitting, Point, Rect, Stroke, Swatch, Text};
+use crate::sentence::Node;
 
-/// A word, an empty node or a fold. What it holds is placed relative to `x` and `y`, so that it moves as one.
+/// A word, an empty node, a fold, or an ellipsis for what is outside the span. What it holds is placed relative to `x` and `y`, so that it moves as one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Column {
     pub word: Option<usize>,
@@ -14,6 +15,8 @@ pub(crate) struct Column {
     /// The form, then the rows under it.
     pub texts: Vec<Text>,
     pub ring: Option<Rect>,
+    /// The tint behind an emphasized word.
+    pub plate: Option<Rect>,
     pub bar: Option<Rect>,
     /// The y of the word's node, where levels are drawn.
     pub node: Option<i32>,
@@ -25,6 +28,9 @@ pub(crate) struct Arc {
     pub dependent: Option<usize>,
     /// What such an arc is: "enhanced" or "rival".
     pub kind: &'static str,
+    /// Its head and its dependent.
+    pub ends: [Node; 2],
+    pub is_emphasized: bool,
     pub is_from_root: bool,
     /// From the head: a start, a line, a cubic curve, a line, a cubic curve and a line. Every shape
     /// has this form, so that any one can be morphed into any other.
@@ -66,6 +72,12 @@ pub(crate) struct Layout {
     pub caption: String,
     /// The start of the caption, where that must be said even without one.
     pub caveat: Option<String>,
+    /// See [`crate::figure::Figure`] for these three.
+    pub translation: Option<String>,
+    pub title: String,
+    pub is_bare: bool,
+    /// By word, from 1: its head, for the arcs that wait in folds.
+    pub heads: Vec<usize>,
     pub step: usize,
     pub steps: usize,
 }
@@ -97,8 +109,10 @@ impl Layout {
         }
         for column in &mut self.columns {
             column.x = sum - column.x;
-            let rects = column.ring.iter_mut().chain(&mut column.bar).chain([&mut column.bounds]);
-            rects.for_each(|rect| rect.mirror(0));
+            for rect in [&mut column.ring, &mut column.plate, &mut column.bar] {
+                rect.iter_mut().for_each(|rect| rect.mirror(0));
+            }
+            column.bounds.mirror(0);
             column.texts.iter_mut().for_each(|text| text.mirror(0));
         }
         self.rules.iter_mut().flatten().chain(&mut self.dots).for_each(flip);

@@ -4,6 +4,7 @@
 use super::words::Words;
 use super::{Column, Layout, Link, MARGIN, SMALL_SIZE, Token, draw_arcs};
 use crate::draw::marking::Dots;
+use crate::figure::text::in_bold;
 use crate::figure::{Point, Rect, Ruler, Text, Tone};
 
 /// From the middle of a line: to the baseline, and to the edge of its least height.
@@ -21,7 +22,9 @@ pub(super) fn draw(
 ) {
     let ruler = words.ruler;
     let mut table = Table { right: 0, ruler };
-    table.add_row(words.numbers, words, layout);
+    if words.numbers > 0 {
+        table.add_row(words.numbers, words, layout);
+    }
     table.add_row(0, words, layout);
     let mut labels = table.add_labels(links, true, words);
     for baseline in
@@ -81,14 +84,18 @@ impl Table<'_> {
         let (left, mut widest) = (self.right, None);
         let mut place = |text: &mut Text| {
             let width = self.ruler.width(&text.text, text.size);
+            let width = if text.bold && baseline == 0 { in_bold(width) } else { width };
             (text.at.0, text.is_flush, widest) = (left, true, widest.max(Some(width)));
             width
         };
         for column in &mut words.columns {
             for text in column.texts.iter_mut().filter(|text| text.at.1 == baseline) {
                 let width = place(text);
-                if let (0, Some(ring)) = (baseline, &mut column.ring) {
-                    *ring = Rect { left: left - 4, top: -12, right: left + width + 4, bottom: 12 };
+                if baseline == 0 {
+                    let around =
+                        Rect { left: left - 4, top: -12, right: left + width + 4, bottom: 12 };
+                    column.ring = column.ring.and(Some(around));
+                    column.plate = column.plate.and(Some(around));
                 }
             }
         }
@@ -105,9 +112,8 @@ impl Table<'_> {
         let (mut edges, mut labels) = (vec![self.right; words.columns.len()], Vec::new());
         for (index, link) in links.iter().enumerate() {
             if link.label_width > 0 && link.word.is_some() == of_tree {
-                let (edge, tone) = (&mut edges[link.dependent], link.stroke.label_tone());
-                let label = Text::new((*edge, 0), link.label.clone(), SMALL_SIZE, tone);
-                labels.push((index, label.flush().directed()));
+                let edge = &mut edges[link.dependent];
+                labels.push((index, link.label_at((*edge, 0)).flush().directed()));
                 *edge += link.label_width + GUTTER;
                 self.right = self.right.max(*edge);
             }

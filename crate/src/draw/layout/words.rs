@@ -1,12 +1,14 @@
 //! The line of words: each a column of text, with rows under it.
 
 use super::{Column, FORM_SIZE, Fit, SMALL_SIZE, Spacing, folding};
+use crate::draw::emphasis::Emphasis;
 use crate::draw::marking::Marking;
 use crate::draw::{Row, View};
-use crate::figure::text::clipped;
+use crate::figure::text::{clipped, in_bold};
 use crate::figure::{Rect, Ruler, Text, Tone};
 use crate::sentence::Node;
 use crate::{ExtraId, Sentence, Word};
+use std::ops::RangeInclusive;
 
 pub(super) const ROW_HEIGHT: i32 = 19;
 /// The top and the bottom of a form's box.
@@ -19,13 +21,17 @@ pub(super) struct Words<'r> {
     pub ruler: &'r dyn Ruler,
     pub spacing: Spacing,
     pub columns: Vec<Column>,
-    /// By word id: its column, or that of its fold.
+    /// The ids of the words that are drawn. An ellipsis stands for those on either side.
+    pub span: RangeInclusive<usize>,
+    pub emphasis: Emphasis,
+    /// By word id: its column, or that of its fold or ellipsis.
     pub column_of: Vec<usize>,
     /// By column. A fold has none.
     pub ids: Vec<Option<Node>>,
     /// Each row's title and baseline.
     pub titles: Vec<(&'static str, i32)>,
-    /// The baselines of the words' numbers, and of the last row.
+    has_titles: bool,
+    /// The baselines of the words' numbers, which is 0 without them, and of the last row.
     pub numbers: i32,
     pub bottom: i32,
 }
@@ -43,6 +49,9 @@ impl<'r> Words<'r> {
             ruler,
             spacing: fit.spacing,
             columns: Vec::new(),
+            span: view.drawn(marking.order.len()),
+            emphasis: Emphasis::new(sentence, view),
+            has_titles: !view.quiet,
             column_of: vec![0; marking.order.len() + 1],
             ids: Vec::new(),
             titles: Vec::new(),
@@ -50,9 +59,18 @@ impl<'r> Words<'r> {
             bottom: BOTTOM,
         };
         let mut sources = Vec::new();
-        for run in [&[0][..]].into_iter().chain(runs(marking, fit)) {
+        let span = words.span.clone();
+        for run in [&[0][..]].into_iter().chain(runs(marking, &span, fit)) {
             let id = run[0];
             run.iter().for_each(|&id| words.column_of[id] = words.columns.len());
+            if id == 0 && *span.start() > 1 {
+                continue;
+            }
+            if id > 0 && !span.contains(&id) {
+                words.push(None, Text::new((0, 0), "…".into(), FORM_SIZE, Tone::Soft));
+                sources.push(None);
+                continue;
+            }
             if fit.hides(id) {
                 let text = folding::preview(sentence, run, fit.preview);
                 let column = words.push(None, Text::new((0, 0), text, FOLD_SIZE, Tone::Soft));
@@ -66,9 +84,8 @@ impl<'r> Words<'r> {
                 let (mark, form) = (&marking.words[id], clipped(&sentence.word(id).form));
                 let form = Text::new((0, 0), form, FORM_SIZE, mark.tone);
                 let column = words.push(Some(Node::word(id)), form);
-                let half = column.bounds.right.max(7) + fit.spacing.margin().min(4) + 1;
-                let ring = Rect { left: -half, top: TOP + 2, right: half, bottom: 8 };
-                (column.word, column.ring) = (Some(id), mark.ring.then_some(ring));
+                column.word = Some(id);
+                column.ring = mark.ring.then_some(around_form(column, fit.spacing));
                 sources.push(Some(sentence.word(id)));
             }
             for (extra, node) in &sentence.extras {
@@ -89,10 +106,15 @@ impl<'r> Words<'r> {
         for &row in &view.rows {
             words.add_row(row, &sources);
         }
-        words.add_numbers(marking, fit);
+        if view.quiet && !view.rows.contains(&Row::Gloss) {
+            words.add_row(Row::Gloss, &sources);
+        }
+        if view.numbers.unwrap_or(!view.quiet) {
+            words.add_numbers(marking, fit);
+        }
         if !marking.note_title.is_empty() {
             let y = words.open_row(marking.note_title);
-            for id in (1..marking.words.len()).filter(|&id| !fit.hides(id)) {
+            for id in span.filter(|&id| !fit.hides(id)) {
                 let mark = &marking.words[id];
                 let bold = !matches!(mark.note_tone, Tone::Soft | Tone::Faint);
                 let note = Text::new((0, y), mark.note.clone(), SMALL_SIZE, mark.note_tone);
@@ -102,12 +124,30 @@ impl<'r> Words<'r> {
         (words, sources)
     }
 
-    fn push(&mut self, id: Option<Node>, text: Text) -> &mut Column {
+    /// The column of a word, or of an empty node that is drawn.
+    pub fn column(&self, node: Node) -> Option<usize> {
+        match node.empty {
+            0 => self.column_of.get(node.word).copied(),
+            _ => self.ids.iter().position(|&id| id == Some(node)),
+        }
+    }
+
+    fn push(&mut self, id: Option<Node>, mut text: Text) -> &mut Column {
         let column = self.columns.len();
+        let emphasis = id.and_then(|id| self.emphasis.of_word(id));
+        // A colour that the lens gave it still answers the lens's question.
+        if let Some(tone) = emphasis.filter(|_| matches!(text.tone, Tone::Ink | Tone::Soft)) {
+            text.tone = tone;
+        }
+        text.bold = emphasis.is_some();
         self.columns
             .push(Column { bounds: Rect { top: TOP, ..Rect::default() }, ..Column::default() });
         self.add(column, text);
         self.ids.push(id);
+        if emphasis.is_some() {
+            self.widen(column, in_bold(self.columns[column].bounds.right));
+            self.columns[column].plate = Some(around_form(&self.columns[column], self.spacing));
+        }
         &mut self.columns[column]
     }
 
@@ -134,7 +174,7 @@ impl<'r> Words<'r> {
     /// The baseline of a new row.
     pub fn open_row(&mut self, title: &'static str) -> i32 {
         self.bottom += ROW_HEIGHT;
-        self.titles.extend((!title.is_empty()).then_some((title, self.bottom)));
+        self.titles.extend((self.has_titles && !title.is_empty()).then_some((title, self.bottom)));
         self.bottom
     }
 
@@ -160,7 +200,7 @@ impl<'r> Words<'r> {
                 Row::Xpos => (&*word.xpos, 1),
                 Row::Feats => (&*word.feats, MOST_FEATURES),
                 Row::Gloss => (word.gloss().unwrap_or("_"), 1),
-                Row::Enhanced => return,
+                Row::Enhanced | Row::Translation => return,
             };
             if value == "_" {
                 continue;
@@ -194,13 +234,23 @@ impl<'r> Words<'r> {
     }
 }
 
-/// The words in order: each by itself, or with those that share its fold. A band's edge parts a fold.
-fn runs<'m>(marking: &'m Marking, fit: &Fit) -> Vec<&'m [usize]> {
+/// For a column that holds only its form as yet.
+fn around_form(column: &Column, spacing: Spacing) -> Rect {
+    let half = column.bounds.right.max(7) + spacing.margin().min(4) + 1;
+    Rect { left: -half, top: TOP + 2, right: half, bottom: 8 }
+}
+
+/// The words in order: each by itself, or with those that share its fold or ellipsis. A band's edge parts a fold.
+fn runs<'m>(marking: &'m Marking, span: &RangeInclusive<usize>, fit: &Fit) -> Vec<&'m [usize]> {
     let mut opens_band = vec![false; marking.order.len() + 1];
     for band in &marking.bands {
         for place in [band.places.start() - 1, *band.places.end()] {
             marking.order.get(place).inspect(|&&word| opens_band[word] = true);
         }
     }
-    marking.order.chunk_by(|&a, &b| fit.hides(a) && fit.hides(b) && !opens_band[b]).collect()
+    let is_joined = |&a: &usize, &b: &usize| match (span.contains(&a), span.contains(&b)) {
+        (true, true) => fit.hides(a) && fit.hides(b) && !opens_band[b],
+        (first, second) => first == second,
+    };
+    marking.order.chunk_by(is_joined).collect()
 }

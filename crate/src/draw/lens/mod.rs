@@ -21,7 +21,7 @@ use crate::{Facts, Sentence, Tree, prose};
 pub(crate) const IS_LEAN: bool = cfg!(all(feature = "widget", not(feature = "api")));
 
 pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyError> {
-    let Some(tree) = &sentence.tree else { return Ok(plain::broken(sentence)) };
+    let Some(tree) = &sentence.tree else { return Ok(plain::broken(sentence, view)) };
     let subject = Subject { sentence, tree, facts: &Facts::new(tree, view.root_arc) };
     let chosen = view.chosen(tree);
     let mut marking = match (view.selection, view.lens) {
@@ -30,6 +30,7 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
         (_, Lens::Plain | Lens::Detect | Lens::Transitions | Lens::Lifting) => {
             plain::mark(&subject, chosen)
         }
+        (_, Lens::Types) if view.quiet && chosen.is_none() => plain::quiet(&subject),
         (_, Lens::Types) => types::mark(&subject, chosen),
         (_, Lens::Gaps) => gaps::mark(&subject, chosen),
         (_, Lens::Pencils) => pencils::mark(&subject, chosen),

@@ -1,12 +1,25 @@
 //! Just the tree, or as much of it as there is.
 
-use super::Subject;
+use super::{Subject, types};
+use crate::draw::View;
 use crate::draw::marking::Marking;
 use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::prose::count;
 use crate::{Sentence, Severity};
 
 const LINE: Stroke = Stroke::thin(Tone::Ink);
+/// Lighter than the words, and than what is marked or emphasized.
+const QUIET_LINE: Stroke = Stroke::thin(Tone::Soft);
+
+/// The tree with nothing to say, and its non-projective arcs marked.
+pub(super) fn quiet(subject: &Subject) -> Marking {
+    let mut marking = subject.levels();
+    for arc in subject.tree.words() {
+        marking.words[arc].stroke = subject.facts.arc_type(arc).map_or(QUIET_LINE, types::stroke);
+    }
+    marking.dot_crossings();
+    marking
+}
 
 pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
     let tree = subject.tree;
@@ -30,23 +43,25 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
 }
 
 /// A partial tree, or words with no arcs yet. Nothing is wrong with either.
-fn unfinished(sentence: &Sentence) -> Marking {
-    let mut marking = Marking::new(sentence.words.len(), LINE);
+fn unfinished(sentence: &Sentence, view: &View) -> Marking {
+    let line = if view.quiet { QUIET_LINE } else { LINE };
+    let mut marking = Marking::new(sentence.words.len(), line);
     marking.dot_crossings();
     marking.caption = match sentence.words.iter().any(|word| word.head.is_some()) {
         true => "A partial tree. Verdicts need the whole tree.",
-        false => {
+        false if view.editing => {
             "No arcs yet. Draw them from each head to its dependents, or paste a parsed sentence."
         }
+        false => "No arcs: this sentence is not parsed.",
     }
     .into();
     marking
 }
 
 /// A sentence that is no tree: the arcs that it has, with the trouble marked.
-pub(super) fn broken(sentence: &Sentence) -> Marking {
+pub(super) fn broken(sentence: &Sentence, view: &View) -> Marking {
     if sentence.is_unfinished() {
-        return unfinished(sentence);
+        return unfinished(sentence, view);
     }
     let len = sentence.words.len();
     let mut marking = Marking::new(len, LINE);

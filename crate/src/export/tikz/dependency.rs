@@ -62,6 +62,8 @@ impl<'a> Matrix<'a> {
             cell = format!("\\footnotesize {cell}");
         } else if y != 0 {
             cell = format!("\\scriptsize{} {cell}", if text.bold { "\\bfseries" } else { "" });
+        } else if text.bold {
+            cell = format!("\\bfseries {cell}");
         }
         if text.tone != Tone::Ink {
             cell = format!("\\textcolor{{{}}}{{{cell}}}", colour(text.tone));
@@ -101,7 +103,7 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// The bands and rings that are around words.
+    /// The bands, plates and rings that are around words.
     fn groups(&self, mut out: &mut String) {
         let margin = self.layout.margin;
         let bands =
@@ -111,9 +113,12 @@ impl<'a> Matrix<'a> {
         let ring = |(index, column): (usize, &Column)| {
             column.ring.map(|_| (index, index, Swatch::Ring(column.texts[0].tone)))
         };
-        for (number, (first, last, swatch)) in
-            bands.chain(self.layout.columns.iter().enumerate().filter_map(ring)).enumerate()
-        {
+        let plate = |(index, column): (usize, &Column)| {
+            column.plate.map(|_| (index, index, Swatch::Block(column.texts[0].tone)))
+        };
+        let columns = || self.layout.columns.iter().enumerate();
+        let groups = bands.chain(columns().filter_map(plate)).chain(columns().filter_map(ring));
+        for (number, (first, last, swatch)) in groups.enumerate() {
             let style = patch_style(swatch);
             put!(
                 out,
@@ -129,9 +134,10 @@ impl<'a> Matrix<'a> {
         let (head, dependent, below) = (self.column_at(from), self.column_at(to), top > foot);
         let (side, height) = (if below { "edge below, " } else { "" }, points((top - foot).abs()));
         let label = arc.label.as_ref().map_or(String::new(), |label| escape(&label.text));
+        let label = if arc.is_emphasized { format!("\\textbf{{{label}}}") } else { label };
         let style = format!(
             "{side}edge style={{{}}}, label style={{text={}",
-            line_style(arc.stroke),
+            line_style(arc),
             colour(arc.stroke.label_tone())
         );
         if arc.is_from_root {

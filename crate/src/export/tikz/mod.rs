@@ -5,9 +5,9 @@ pub(crate) mod preamble;
 mod upright;
 
 use crate::Sentence;
-use crate::draw::layout::Fit;
-use crate::draw::{self, Estimate, Shape, View};
-use crate::figure::{Dash, Stroke, Swatch, TONES, Tone};
+use crate::draw::layout::{Arc, Fit};
+use crate::draw::{self, Caption, Estimate, Shape, View};
+use crate::figure::{Dash, Swatch, TONES, Tone};
 use crate::havelka::FamilyError;
 use crate::prose::put;
 
@@ -15,7 +15,8 @@ use crate::prose::put;
 const ARTICLE: f64 = 345.0;
 
 /// A `dependency` environment, with the colours that it uses; or a `tikzpicture`, if it is upright.
-/// Levels are drawn as arcs. Only a view with a width folds any word.
+/// Levels are drawn as arcs. Only a view with a width folds any word. A translation and an author's
+/// caption follow as paragraphs.
 ///
 /// ```
 /// let sentence = arcscope::read("1 R&D 2 nsubj\n2 pays 0 root", None).next().unwrap();
@@ -33,10 +34,17 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
     }
     let (size, is_folded) = (10.0 * ARTICLE / points(layout.frame.width()), layout.is_folded());
     let caveat = layout.caveat.take();
+    let mut below = String::new();
+    if let Some(translation) = &layout.translation {
+        put!(below, "\\par\\nopagebreak\\noindent{{\\itshape {}}}\\par\n", escape(translation));
+    }
+    if let Caption::Text(caption) = &view.caption {
+        put!(below, "\\par\\nopagebreak\\noindent{{\\small {}}}\\par\n", escape(caption));
+    }
     let is_upright = layout.is_upright;
     let body = if is_upright { upright::picture(&layout) } else { dependency::environment(layout) };
 
-    let mut out = preamble::comment(&body, "tikz-dependency");
+    let mut out = preamble::comment(&format!("{body}{below}"), "tikz-dependency");
     if let Some(caveat) = caveat {
         put!(
             out,
@@ -73,7 +81,7 @@ pub fn tikz(sentence: &Sentence, view: &View) -> Result<String, FamilyError> {
         let height = "\\ifdim\\totalheight>.9\\textheight .9\\textheight\\else\\totalheight\\fi";
         picture = format!("\\resizebox*{{!}}{{{height}}}{{{picture}}}");
     }
-    put!(out, "\\noindent{picture}\n");
+    put!(out, "\\noindent{picture}\n{below}");
     Ok(out)
 }
 
@@ -96,18 +104,21 @@ fn patch_style(swatch: Swatch) -> String {
     }
 }
 
-fn line_style(stroke: Stroke) -> String {
+fn line_style(arc: &Arc) -> String {
+    let stroke = arc.stroke;
+    let tone = colour(stroke.tone);
     let dash = match stroke.dash {
         Dash::Solid => "",
         Dash::Dashed => ", dashed",
         Dash::Dotted => ", dotted",
         Dash::Mixed => ", dashdotted",
     };
-    format!(
-        "{}, {}{dash}",
-        colour(stroke.tone),
-        if stroke.bold { "very thick" } else { "semithick" }
-    )
+    let mut style =
+        format!("{tone}, {}{dash}", if stroke.bold { "very thick" } else { "semithick" });
+    if arc.is_emphasized {
+        put!(style, ", preaction={{draw={tone}, opacity=.17, solid, -, line width=4.5pt}}");
+    }
+    style
 }
 
 /// Text that TeX prints as it stands, in any font encoding.

@@ -17,7 +17,7 @@ pub(super) fn picture(layout: &Layout) -> String {
         put!(
             out,
             "  \\draw[{}] {a:?} -- {b:?} .. controls {c:?} and {d:?} .. {e:?}",
-            line_style(arc.stroke)
+            line_style(arc)
         );
         put!(out, " -- {f:?} .. controls {g:?} and {h:?} .. {i:?} -- {j:?};\n");
         put!(out, "  \\fill[{}] {left:?} -- {tip:?} -- {right:?};\n", colour(arc.stroke.tone));
@@ -25,6 +25,9 @@ pub(super) fn picture(layout: &Layout) -> String {
     }
     for column in &layout.columns {
         let at = (column.x, column.y);
+        if let Some(plate) = column.plate {
+            patch(plate.moved(at), Swatch::Block(column.texts[0].tone), &mut out);
+        }
         column.texts.iter().for_each(|text| node(text, at, &mut out));
         if let Some(Rect { left, top, right, bottom }) = column.bar.map(|bar| bar.moved(at)) {
             put!(out, "  \\fill[gray] ({left}, {top}) rectangle ({right}, {bottom});\n");
@@ -54,6 +57,7 @@ fn node(text: &Text, (x, y): Point, mut out: &mut String) {
         14..=17 => "\\footnotesize ",
         _ => "",
     };
+    let weight = if text.bold { "\\bfseries " } else { "" };
     let (tone, text) = (colour(text.tone), escape(&text.text));
-    put!(out, "  \\node[anchor=base {side}, text={tone}] at {at:?} {{{size}{text}}};\n");
+    put!(out, "  \\node[anchor=base {side}, text={tone}] at {at:?} {{{size}{weight}{text}}};\n");
 }

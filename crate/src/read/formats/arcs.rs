@@ -23,6 +23,8 @@ pub(crate) enum SecondHeads {
     Refused,
     /// They are kept as enhanced dependencies, with a warning.
     SetAside,
+    /// As an author lists them under a line of words: the first is its arc, and the others are enhanced.
+    Listed,
 }
 
 /// A sentence of these words, with no arcs yet, that an edit turns into CoNLL-U.
@@ -56,6 +58,22 @@ pub(crate) fn finish(sentence: &mut Sentence) {
         (top.head, top.deprel) = (Some(0), "root".into());
     }
     sentence.attach();
+}
+
+/// The `origin` of a word whose arc from the root is in no line.
+const SUPPLIED: usize = usize::MAX;
+
+pub(crate) fn note_supplied_root(sentence: &mut Sentence) {
+    for top in sentence.words.iter_mut().filter(|word| word.head == Some(0)) {
+        top.origin = SUPPLIED;
+    }
+}
+
+impl Word<'_> {
+    /// Whether it hangs from the root only because its author gave it no head.
+    pub(crate) fn has_supplied_root(&self) -> bool {
+        self.origin == SUPPLIED
+    }
 }
 
 /// Gives the words their heads.
@@ -94,22 +112,32 @@ pub(crate) fn link(
         }
         incoming[arc.dependent].push(arc);
     }
-    let basic = basic_arcs(&incoming);
-    let doubled: Vec<usize> = (1..=len).filter(|&id| incoming[id].len() > 1).collect();
+    let is_listed = second_heads == SecondHeads::Listed;
+    let basic = if is_listed { first_arcs(&arcs, &incoming) } else { basic_arcs(&incoming) };
+    let doubled: Vec<usize> =
+        (1..=len).filter(|&id| incoming[id].len() > usize::from(basic[id].is_some())).collect();
     for (id, word) in (1..).zip(&mut sentence.words) {
-        let Some(arc) = basic[id] else { continue };
-        word.head = Some(arc.head);
-        if !arc.label.is_empty() {
+        word.head = basic[id].map(|arc| arc.head).or(word.head);
+        if let Some(arc) = basic[id].filter(|arc| !arc.label.is_empty()) {
             word.deprel = arc.label.clone().into();
         }
-        if !doubled.is_empty() {
+        if !doubled.is_empty() && !incoming[id].is_empty() {
             incoming[id].sort_by_key(|arc| arc.head);
             let all: Vec<String> =
                 incoming[id].iter().map(|arc| format!("{}:{}", arc.head, arc.label)).collect();
             word.deps = all.join("|").into();
         }
     }
-    if let Some(&first) = doubled.first() {
+    if let Some(&first) = doubled.first().filter(|_| is_listed) {
+        let words = ids_with(&doubled, "has", "have");
+        let message = format!("{words} a further head, which is taken for an enhanced dependency");
+        let hint = "A word's first head is its arc in the tree, unless that would close a cycle.";
+        sentence.warn(
+            incoming[first].iter().map(|arc| arc.line).fold(0, usize::max),
+            message,
+            hint,
+        );
+    } else if let Some(&first) = doubled.first() {
         let words = ids_with(&doubled, "has", "have");
         let message = format!("{words} several heads, of which one is taken for the tree");
         let hint = "The others are kept as enhanced dependencies. Use the basic dependencies to be sure of the tree.";
@@ -117,6 +145,25 @@ pub(crate) fn link(
         sentence.guess = Some(message);
     }
     Ok(())
+}
+
+/// By word: its first arc. One that closes a cycle gives way to the word's next, and to a relative
+/// clause, whose verb takes the noun as its enhanced dependent.
+fn first_arcs<'r>(arcs: &'r [Arc], incoming: &[Vec<&'r Arc>]) -> Vec<Option<&'r Arc>> {
+    let mut basic: Vec<Option<&Arc>> = vec![None; incoming.len()];
+    let (clauses, others): (Vec<&Arc>, Vec<&Arc>) = arcs.iter().partition(|arc| {
+        arc.label.ends_with("relcl") && std::ptr::eq(incoming[arc.dependent][0], *arc)
+    });
+    for &arc in clauses.iter().chain(&others) {
+        let above = |&word: &usize| basic[word].map(|arc| arc.head);
+        let mut heads = std::iter::successors(Some(arc.head), above).take(incoming.len());
+        let may_give_way = !clauses.is_empty() || incoming[arc.dependent].len() > 1;
+        if basic[arc.dependent].is_none() && !(may_give_way && heads.any(|it| it == arc.dependent))
+        {
+            basic[arc.dependent] = Some(arc);
+        }
+    }
+    basic
 }
 
 /// By word: its arc in the basic tree. Enhancement copies arcs to conjuncts and down to embedded

@@ -2,7 +2,7 @@
 
 use super::stanford;
 use crate::read::formats::Found;
-use crate::read::formats::arcs::{self, SecondHeads};
+use crate::read::formats::arcs;
 use crate::read::formats::frame::{keep_unread, text};
 use crate::read::lines::{Line, Lines};
 use crate::{Diagnostic, Format, MAX_WORDS, Word};
@@ -93,7 +93,9 @@ pub(crate) fn read(lines: &mut Lines) -> Found {
     }
     match problem {
         Some(problem) => sentence.fail(problem),
-        None => stanford::build(&tokens, &relations, SecondHeads::SetAside, line, &mut sentence),
+        None => {
+            stanford::build(stanford::Source::CoreNlp, &tokens, &relations, line, &mut sentence)
+        }
     }
     vec![sentence].into()
 }

@@ -49,6 +49,21 @@ pub(super) fn mention(text: &str) -> Mention<'_> {
 /// The first relation in the text, and what is left. Words can be commas and brackets themselves.
 pub(super) fn relation(text: &str, line: usize) -> Option<(Relation<'_>, &str)> {
     let (label, body) = opening(text)?;
+    with_label(label, body, line)
+}
+
+/// The same, with the space that an author may leave before the bracket. Prose looks like that too.
+pub(super) fn loose_relation(text: &str, line: usize) -> Option<(Relation<'_>, &str)> {
+    relation(text, line).or_else(|| {
+        let (label, body) = text.split_once('(')?;
+        let label = label.trim_end();
+        let is_label = label.starts_with(char::is_alphabetic)
+            && label.chars().all(|letter| letter.is_alphanumeric() || ":_-".contains(letter));
+        with_label(label, body, line).filter(|_| is_label)
+    })
+}
+
+fn with_label<'a>(label: &'a str, body: &'a str, line: usize) -> Option<(Relation<'a>, &'a str)> {
     let after = |end: usize| body[end + 1..].trim_start_matches([' ', ',', ';', ']']);
     let end = body
         .match_indices(')')
@@ -58,6 +73,10 @@ pub(super) fn relation(text: &str, line: usize) -> Option<(Relation<'_>, &str)> 
     let commas = || pair.match_indices(',').map(|(at, _)| at).filter(|&at| at > 0).take(16);
     let comma = commas()
         .find(|&at| mention(&pair[..at]).1.is_some())
+        // The head may end in a comma of its own.
+        .or_else(|| {
+            commas().find(|&at| pair[..at].ends_with(", ") && pair[at + 1..].starts_with(' '))
+        })
         .or_else(|| commas().find(|&at| pair[at + 1..].starts_with(' ')))
         .or_else(|| commas().next())?;
     Some((

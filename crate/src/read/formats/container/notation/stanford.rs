@@ -1,7 +1,7 @@
 //! Stanford notation and SDParse: relations, under the sentence's words if they are given. The words
 //! may have tags, and a translation after `\n`. The relations need not be all of the tree's.
 
-use super::relation::{Mention, Relation, relation};
+use super::relation::{Mention, Relation, loose_relation, mention, relation};
 use crate::prose::{ids_with, quote};
 use crate::read::formats::arcs::{self, Arc, SecondHeads};
 use crate::read::formats::container::table::sheet::comment;
@@ -16,6 +16,8 @@ use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
 /// Relations of one sentence, and versions of its text.
 const MOST_RELATIONS: usize = 2 * MAX_WORDS;
 const MOST_VERSIONS: usize = 8;
+/// Between the words and their relations.
+const MOST_BLANK_LINES: usize = 3;
 
 pub(crate) fn is_relation(text: &str) -> bool {
     !text.contains('\t') && relation(text.trim_start_matches('['), 0).is_some()
@@ -52,11 +54,36 @@ fn starts_again(relations: &[Relation], lines: &Lines) -> bool {
     is_again && relations.iter().any(is_from_root) && ahead().any(|new| is_from_root(&new))
 }
 
+/// Whether the line is a sentence's words, and the next that is not blank a relation between two of them.
+pub(crate) fn is_example(first: Line, lines: &Lines) -> bool {
+    if first.text.starts_with('#') || first.text.contains('\t') {
+        return false;
+    }
+    let next = lines.clone().take(MOST_BLANK_LINES + 1).find(|line| !line.text.is_empty());
+    let Some((found, _)) = next.and_then(|line| loose_relation(line.text, 0)) else { return false };
+    if is_relation(first.text) {
+        return false;
+    }
+    let words = tokens(first.text, 0);
+    let is_word = |named: Mention| {
+        let is_named = |word: &Word| is_spelled(word, named.0);
+        match named.1 {
+            Some(0) => true,
+            _ if words.iter().any(|word| mention(&word.form) == named) => true,
+            // Positions after a break are counted in several ways.
+            Some(at) if !first.text.contains("\\n") => words.get(at - 1).is_some_and(is_named),
+            _ => words.iter().any(is_named),
+        }
+    };
+    is_word(found.head) && is_word(found.dependent)
+}
+
 /// Whether a sentence in this notation begins with the line.
 pub(crate) fn is_next(first: Line, lines: &Lines, only: Option<Format>) -> bool {
     only.map_or_else(
         || {
             is_relation(first.text)
+                || is_example(first, lines)
                 || (!first.text.contains('\t')
                     && lines.peek().is_some_and(|next| is_relation(next.text)))
         },
@@ -74,11 +101,18 @@ pub(crate) fn read<'a>(
     let text = Some(first.text).filter(|text| !is_relation(text));
     let mut relations = Vec::new();
     let mut problem = if text.is_some() { None } else { add_line(first, &mut relations).err() };
+    let mut is_spaced = false;
+    if text.is_some() && is_example(first, lines) {
+        while lines.next_if(str::is_empty).is_some() {
+            is_spaced = true;
+        }
+    }
     // A line without brackets is the words of the next sentence, and any other a slip.
     let belongs =
         |text: &str| !is_break(text) && comment(text).is_none() && text.contains(['(', ')']);
     let mut is_loop = false;
     while !(problem.is_none() && !is_loop && starts_again(&relations, lines))
+        && (relations.is_empty() || !begins_example(lines.clone()))
         && let Some(line) = lines.next_if(belongs)
     {
         // A loop's rows may be those of a whole document.
@@ -94,6 +128,7 @@ pub(crate) fn read<'a>(
             EXAMPLE,
         ));
     }
+    text.inspect(|text| keep_hyphens(text, &mut relations));
     let versions: Vec<&str> =
         text.unwrap_or("").splitn(MOST_VERSIONS, "\\n").map(str::trim).collect();
     let text_comment = text.map(|text| format!("# text = {text}").into());
@@ -118,15 +153,38 @@ pub(crate) fn read<'a>(
         return translated(&versions, relations, first.number, sentence.last_line).into();
     } else {
         sentence.comments.extend(text_comment);
-        build(
-            &tokens(versions[0], first.number),
-            &relations,
-            SecondHeads::Refused,
-            first.number,
-            sentence,
-        );
+        // A tool that leaves a blank line also prints the root's relation.
+        let source = match text {
+            None => Source::Bare,
+            Some(_) if is_spaced && !relations.iter().any(is_from_root) => Source::Author,
+            Some(_) => Source::Either,
+        };
+        build(source, &tokens(versions[0], first.number), &relations, first.number, sentence);
     }
     Found::Sentence
+}
+
+/// Whether the next line is the words of another sentence, which may have brackets among them.
+fn begins_example(mut lines: Lines) -> bool {
+    lines
+        .next()
+        .is_some_and(|line| loose_relation(line.text, 0).is_none() && is_example(line, &lines))
+}
+
+/// `COVID-19` is no position where the text has that word, and has no `COVID` in 19th place.
+fn keep_hyphens<'a>(text: &'a str, relations: &mut [Relation<'a>]) {
+    let words: Vec<&str> = text.split_whitespace().take(MAX_WORDS).collect();
+    let numbered: Vec<(Mention, &str)> = words
+        .iter()
+        .map(|&word| (mention(word), word))
+        .filter(|((_, at), _)| *at > Some(0))
+        .collect();
+    for named in relations.iter_mut().flat_map(|it| [&mut it.head, &mut it.dependent]) {
+        let is_placed = named.1.and_then(|at| words.get(at.checked_sub(1)?)) == Some(&named.0);
+        if let Some(&(_, word)) = numbered.iter().find(|(whole, _)| whole == named && !is_placed) {
+            *named = (word, None);
+        }
+    }
 }
 
 /// A loop over spaCy's tokens prints a relation for each in turn, and the root as its own head.
@@ -166,7 +224,7 @@ fn add_up_to<'a>(
 ) -> Result<(), Diagnostic> {
     let mut rest = line.text.trim_start_matches('[');
     while !rest.is_empty() {
-        let Some((found, after)) = relation(rest, line.number) else {
+        let Some((found, after)) = loose_relation(rest, line.number) else {
             return Err(Diagnostic::error(
                 line.number,
                 format!("{} is not a relation", quote(rest)),
@@ -191,14 +249,15 @@ fn tokens(text: &str, line: usize) -> Vec<Word<'static>> {
             !tag.is_empty()
                 && !tag.contains(|letter: char| letter.is_lowercase() || letter.is_numeric())
         };
+        let is_form = |form: &str| !form.is_empty() && !form.ends_with('\\');
         let Some((form, tag)) =
-            tagged.rsplit_once('/').filter(|(form, tag)| !form.is_empty() && is_tag(tag))
+            tagged.rsplit_once('/').filter(|(form, tag)| is_form(form) && is_tag(tag))
         else {
-            return Word::new(line, token.to_owned().into(), None);
+            return Word::new(line, unescaped(token).into(), None);
         };
         let mut word = Word {
             feats: feats.to_owned().into(),
-            ..Word::new(line, form.to_owned().into(), None)
+            ..Word::new(line, unescaped(form).into(), None)
         };
         *(if is_upos(tag) { &mut word.upos } else { &mut word.xpos }) = tag.to_owned().into();
         word
@@ -206,8 +265,16 @@ fn tokens(text: &str, line: usize) -> Vec<Word<'static>> {
     text.split_whitespace().take(MAX_WORDS + 1).map(word).collect()
 }
 
+/// `\/` is a slash that begins no tag.
+fn unescaped(form: &str) -> String {
+    form.replace("\\/", "/")
+}
+
 /// Whether the token is this word, alone or with what may be a tag.
 fn is_spelled(token: &Word, form: &str) -> bool {
+    if form.contains('\\') && unescaped(form) == token.form {
+        return true;
+    }
     let is_tag = |rest: &str| rest.strip_prefix('/').is_some_and(|tag| !tag.contains('/'));
     let is_tagged = |rest: &str| {
         rest.strip_prefix('/').is_some_and(|tag| tag == token.xpos || tag == token.upos)
@@ -259,17 +326,29 @@ fn translated(
         if sentences.is_empty() && !glosses.is_empty() {
             sentence.comments.push(format!("# text_en = {}", glosses.join(" / ")).into());
         }
-        build(&words[index], &own[index], SecondHeads::Refused, line, &mut sentence);
+        build(Source::Author, &words[index], &own[index], line, &mut sentence);
         sentences.push(sentence);
     }
     sentences
 }
 
+/// Who wrote the relations.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Source {
+    /// CoreNLP, which may give enhanced dependencies.
+    CoreNlp,
+    /// They have no line of words.
+    Bare,
+    /// They are under a line of words, and may be a tool's or an author's.
+    Either,
+    Author,
+}
+
 /// Gives the sentence the words that the relations name, and the other tokens of its text.
 pub(super) fn build(
+    source: Source,
     tokens: &[Word<'static>],
     relations: &[Relation],
-    second_heads: SecondHeads,
     line: usize,
     sentence: &mut Sentence,
 ) {
@@ -288,8 +367,8 @@ pub(super) fn build(
         Ok(all) => all,
         Err(error) => return sentence.fail(error),
     };
-    let is_printed =
-        relations.iter().all(|relation| relation.head.1.and(relation.dependent.1).is_some());
+    let is_printed = source != Source::Author
+        && relations.iter().all(|relation| relation.head.1.and(relation.dependent.1).is_some());
     let words = graph.complete(is_printed);
     let mut ids = vec![0];
     for word in &words {
@@ -308,7 +387,16 @@ pub(super) fn build(
     }
     arcs::renumber(&mut all, |position| ids[position]);
     sentence.words = words.into_iter().flatten().collect();
+    let has_root = all.iter().any(|arc| arc.head == 0);
+    let second_heads = match source {
+        Source::CoreNlp => SecondHeads::SetAside,
+        Source::Bare => SecondHeads::Refused,
+        Source::Either | Source::Author => SecondHeads::Listed,
+    };
     arcs::attach(sentence, all, second_heads);
+    if !has_root {
+        arcs::note_supplied_root(sentence);
+    }
 }
 
 struct Graph<'t> {
@@ -350,6 +438,9 @@ impl Graph<'_> {
             return Err(too_long(line));
         }
         self.words.resize(self.words.len().max(position), None);
+        let is_escaped =
+            self.tokens.get(position - 1).is_some_and(|token| token.form == unescaped(form));
+        let form = &if is_escaped { unescaped(form) } else { form.into() }[..];
         let token = self.tokens.get(position - 1).filter(|token| token.form == form).cloned();
         let word = self.words[position - 1].get_or_insert_with(|| Word {
             line,
