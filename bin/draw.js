@@ -7,19 +7,25 @@ export const usage = `arcscope draw FILE [options]
   Draws one sentence. ${FILE_HELP}
   ${OUTPUT_HELP}
   --to KIND           svg, animation, tikz or html (default: by the output's name, or svg)
-  --sentence N        counted from 0, among the sound sentences
+  --sentence N        counted from 0, among the sound sentences; partial trees count too if
+                      none is sound, or with --quiet
   --lens NAME         plain, types, gaps, pencils, pages, projectivize (by moving words), detect,
                       transitions or lifting
   --system NAME       for transitions: arcStandard, arcEager, swapEager, swapLazy or twoPlanar
   --scheme NAME       for lifting: head, path or head+path
   --step N            counted from 0
   --selection WHAT    a word's id, or a class or measure for its witness
-  --rows A,B          lemma, upos, xpos, feats, gloss, enhanced
+  --rows A,B          lemma, upos, xpos, feats, gloss, enhanced, translation
   --shape NAME        arcs, levels or upright
   --width PX          fit the figure to this width (default: the whole sentence)
   --fold, --no-fold   whether words may be folded to fit it (default: under every lens but plain)
   --opened ID,ID      words that stay unfolded
   --families ORDERS   for projectivize, such as "3:4,2,3 7:7,5,6"
+  --quiet             only words, arcs, labels, glosses and the translation
+  --emphasize-words ID,ID  --emphasize-arcs ID,ID   an arc goes by its dependent
+  --caption TEXT      in place of ours
+  --span FIRST-LAST   only these words
+  --numbers, --no-numbers, --levels, --no-levels    these rows (default: unless quiet)
   --direction NAME    auto, ltr or rtl
   --theme NAME        light or dark
   ${READING_HELP}
@@ -84,7 +90,7 @@ export async function draw(args) {
     ...viewOf(values),
     sentence: numeric(values.sentence),
     width: numeric(values.width),
-    caption: !values["no-caption"],
+    ...(values["no-caption"] && { caption: false }),
   });
   if (kind === "tikz" && values.shape === "levels")
     console.error("arcscope: TikZ has no top-down shape, so the tree is drawn with arcs");

@@ -93,6 +93,8 @@ fn examples_are_read_as_the_guidelines_write_them() {
         ("a b c\nx(c, b)\ny(a, b)\nz(a, c)", "1>2 1>3 3>2"),
         ("boy who lived\nnsubj(lived, boy)\nacl:relcl(boy, lived)\nref(boy, who)", "1>2 1>3 3>1"),
         ("got COVID-19 now\nobj(got, COVID-19)", "1>2"),
+        ("a ( b ) :\nx(a, b)", "1>3"),
+        ("a , b c d\nacl:relcl(a, c)\nnsubj(c, b)", "1>4 4>3"),
         ("a, b c\nx(a, , b)", "1>2"),
         ("x and\\/OR y\ncc(y, and\\/OR)", "3>2"),
         ("a b . \\n c d .\nx(a-1, b-2)", "1>2"),
@@ -123,6 +125,13 @@ fn visual_style_emphasizes_words_and_arcs() {
         assert_eq!(stressed.map(|tag| attribute(tag, "data-word")).collect::<String>(), words);
         assert_eq!(lines(&drawn), arcs, "{style}");
     }
+}
+
+#[test]
+fn visual_style_follows_its_words_when_they_are_renumbered() {
+    let text = "# visual-style 3 bgColor:blue\n# visual-style 3 1 punct\tcolor:blue\n1 , 3 punct\n2 a 3 x\n3 b 0 root";
+    let sentence = arcscope::read(text, None).next().unwrap().without_punctuation();
+    assert_eq!(sentence.comments, ["# visual-style 2 bgColor:blue"]);
 }
 
 #[test]

@@ -23,6 +23,13 @@ const VIEW = {
   punctuation: false,
   fold: false,
   opened: [5, 6],
+  quiet: true,
+  emphasizeWords: [2, 4],
+  emphasizeArcs: [7],
+  caption: "A late modifier",
+  span: [2, 7],
+  numbers: true,
+  levels: false,
 };
 const written = Object.entries(VIEW_FIELDS).map(([name, { print }]) => [hyphenated(name), print(VIEW[name])]);
 const PAIRS = written.map(([name, value]) => `${name}="${value}"`).join(" ");
@@ -84,7 +91,9 @@ test("the view survives a deck, a reload, a link and the embed code", async ({ p
 });
 
 test("the view survives the command line, and Python knows its attributes", () => {
-  const flags = written.map(([name, value]) => (value === "false" ? `--no-${name}` : `--${name}=${value}`));
+  const flags = written.map(
+    ([name, value]) => ({ true: `--${name}`, false: `--no-${name}` })[value] ?? `--${name}=${value}`,
+  );
   const run = (...args) =>
     execFileSync(process.execPath, ["bin/arcscope.js", "draw", "-", ...flags, ...args], {
       input: LETTER,

@@ -1,6 +1,9 @@
 // Measures drawings as the browser renders them, against the head vector alone.
 
-/** Runs in the page. Returns what is wrong with the drawing under `root`, and how many crossings it has. */
+/**
+ * Runs in the page. Returns what is wrong with the drawing under `root`, and how many crossings it has. A head is null
+ * where no arc is to be drawn.
+ */
 export function inspect(root, heads, rootArc = true) {
   const faults = [];
   const polyline = (path) => {
@@ -66,11 +69,12 @@ export function inspect(root, heads, rootArc = true) {
       below: isBelow(segments.at(-1)[1]),
     };
   });
-  if (arcs.length !== words.length) faults.push(`${arcs.length} arcs for ${words.length} words`);
+  const headless = heads.filter((head) => head === null).length;
+  if (arcs.length !== words.length - headless) faults.push(`${arcs.length} arcs for ${words.length} words`);
   const all = svg.querySelectorAll("path[data-arc]").length;
   const isFolded = svg.querySelector('[data-key^="f"]');
   // A file leaves folded arcs out, and the widget keeps them hidden.
-  if (all !== heads.length && (!isFolded || svg.querySelector(".target")))
+  if (all !== heads.length - headless && (!isFolded || svg.querySelector(".target")))
     faults.push(`${all} of ${heads.length} arcs`);
   for (const { id, segments } of arcs) {
     const nearest = (x) =>

@@ -54,6 +54,8 @@ pub(crate) struct Fitting {
     /// The whole sentence, where the drawing does not show it along one line. Otherwise empty.
     pub running: Vec<RunningWord>,
     pub can_fold: bool,
+    /// Whether it would be drawn otherwise with more room.
+    pub is_squeezed: bool,
 }
 
 #[derive(Clone, Debug)]

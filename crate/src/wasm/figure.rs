@@ -17,6 +17,8 @@ struct Parts<'a> {
     /// The whole sentence, where the drawing does not show it along one line. Otherwise empty.
     running: &'a [RunningWord],
     can_fold: bool,
+    /// Whether it would be drawn otherwise with more room.
+    squeezed: bool,
     /// Empty if none is shown.
     translation: &'a str,
     caption: &'a str,
@@ -48,6 +50,7 @@ impl serde::Serialize for Figure {
             upright: self.is_upright,
             running: &self.fitting.running,
             can_fold: self.fitting.can_fold,
+            squeezed: self.fitting.is_squeezed,
             translation: self.translation.as_deref().unwrap_or_default(),
             caption: &self.caption,
             legend: self.legend.iter().map(key).collect(),

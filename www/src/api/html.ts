@@ -1,8 +1,8 @@
 // An `<arc-scope>` as HTML, with a still of its figure inside.
-import type { Input, Options, Reading } from "../../wasm/core.js";
+import type { Input, Options } from "../../wasm/core.js";
 import { borrow } from "../runtime/module.js";
 import { core } from "../runtime/modules/core.js";
-import { attributesOf, settingsIn } from "../view/comment.js";
+import { attributesOf, isQuietBlock, settingsIn } from "../view/comment.js";
 import { VIEW_FIELDS } from "../view/fields.js";
 import { escape } from "./escape.js";
 import { still, type StillOptions } from "./still.js";
@@ -27,14 +27,6 @@ function attributes(options: All, text: string): string {
     .join("");
 }
 
-/** The element counts broken sentences too, and `draw` does not. */
-function placeOfSound(reading: Reading, sound: number): number {
-  for (let place = 0, seen = 0; place < reading.length; place++) {
-    if (typeof reading.entry(place)?.projective === "boolean" && seen++ === sound) return place;
-  }
-  return sound;
-}
-
 /** The options come before what the text's `# arcscope =` comment says. */
 export function elementHtml(input: Input, given: All): string {
   check(given);
@@ -42,15 +34,24 @@ export function elementHtml(input: Input, given: All): string {
   core.renderInput("svg", input, { ...given, theme: "light" });
   const text = typeof input === "string" ? input : core.decodeBytes(input).text;
   const stated = Object.entries(given).filter(([, value]) => value !== undefined);
-  const options = { ...settingsIn(text).settings, ...Object.fromEntries(stated) } as All;
+  const written = settingsIn(text).settings;
+  const options = { ...written, ...Object.fromEntries(stated) } as All;
+  if (given.fenced) options.quiet = isQuietBlock(options as typeof written);
   return borrow(new core.Reading(text, options), (reading) => {
     const isChosen = typeof given.sentence === "number";
-    const sentence = isChosen || !options.sentence ? placeOfSound(reading, options.sentence ?? 0) : options.sentence;
+    // The element counts broken sentences too, as its comment does, and `draw` does not.
+    const { format, quiet } = options;
+    const place =
+      (!isChosen && written.sentence) || core.placeOfDrawn(text, { format, quiet, sentence: given.sentence });
     if (isChosen && reading.length > 1) {
-      const alone = reading.conllu({ sentence, lens: "plain" });
-      return elementHtml(alone, { ...given, sentence: 0, format: "auto" });
+      const alone = reading.conllu({ sentence: place, lens: "plain" });
+      // Second heads that were written as arcs are now in a column, which is drawn only on request.
+      const hasSecond = reading.figure({ ...options, sentence: place }, "").figure.svg.includes(" data-enhanced=");
+      const rows = hasSecond ? [...new Set([...(options.rows ?? []), "enhanced" as const])] : given.rows;
+      return elementHtml(alone, { ...given, rows, sentence: 0, format: "auto" });
     }
-    const shown = { ...options, sentence: Math.min(sentence, reading.length - 1) };
+    const isFirst = place === 0 && !written.sentence;
+    const shown = { ...options, sentence: isFirst ? undefined : Math.min(place, reading.length - 1) };
     return `<arc-scope${attributes(shown, text)}>${still(reading, shown)}</arc-scope>`;
   });
 }

@@ -44,7 +44,8 @@ export class Gauge {
     }
   };
 
-  render(): TemplateResult {
-    return html`<div class="gauge" ${ref(this.#watch)}></div>`;
+  /** `wanted` is the width that it asks of a parent that shrinks to fit, in CSS. */
+  render(wanted = "0"): TemplateResult {
+    return html`<div class="gauge" .style=${`grid-template-columns:minmax(0,${wanted})`} ${ref(this.#watch)}></div>`;
   }
 }

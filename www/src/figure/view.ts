@@ -14,6 +14,8 @@ export interface Shown extends Drawn {
   label: string;
   description?: string;
   keys?: Keys;
+  /** True where there is nothing to do in it, not even to scroll. */
+  skipsFocus?: boolean;
   onClick?(event: MouseEvent): void;
   /** The pointer came to an item, or left the drawing. */
   onHover?(event: PointerEvent): void;
@@ -23,15 +25,15 @@ export interface Shown extends Drawn {
 
 /** The drawing, fitted to its room down to a readable size, and past that scrolling. */
 export function viewport(shown: Shown): TemplateResult {
-  const { figure, label, description, keys = {} } = shown;
+  const { figure, label, description, keys = {}, skipsFocus } = shown;
   return html`<div class="frame" part="frame">
     <div
       class="viewport ${shown.onClick ? "pointable" : ""}"
       part="figure"
       dir=${figure.rightToLeft ? "rtl" : "ltr"}
-      tabindex="0"
-      role="group"
-      aria-label=${label}
+      tabindex=${skipsFocus ? nothing : 0}
+      role=${skipsFocus ? nothing : "group"}
+      aria-label=${skipsFocus ? nothing : label}
       @keydown=${(event: KeyboardEvent) => onKey(event, keys)}
     >
       <div

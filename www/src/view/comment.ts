@@ -28,12 +28,20 @@ export function readSettings(pairs: string): Written {
 /** Those of a block's first such comment. */
 export const settingsIn = (text: string): Written => readSettings(COMMENT.exec(text)?.[1] ?? "");
 
-/** As names and values of attributes. */
-export function attributesOf(settings: Partial<Settings>): [string, string][] {
+/** A fenced block is quiet unless it asks for a lens or for controls. If it says nothing of that, its site may. */
+export function isQuietBlock(own: Partial<Settings>, site: Partial<Settings> = {}): boolean {
+  const wish = ({ quiet, lens, controls, editable }: Partial<Settings>): boolean | undefined =>
+    quiet ?? (lens || editable || controls?.some((name) => name !== "none" && name !== "explain") ? false : undefined);
+  return wish(own) ?? wish(site) ?? true;
+}
+
+/** As names and values of attributes, leaving out what would hold anyway on a site with these defaults. */
+export function attributesOf(settings: Partial<Settings>, site: Partial<Settings> = {}): [string, string][] {
   return Object.entries(SETTINGS).flatMap(([name, { print, standard }]): [string, string][] => {
-    const value = settings[name as keyof Settings] ?? standard;
+    const usual = site[name as keyof Settings] ?? standard;
+    const value = settings[name as keyof Settings] ?? usual;
     // A lens is written even if it is the default, since that is what an author changes first.
-    const isSaid = print(value) !== print(standard) || (name === "lens" && !!settings.lens);
+    const isSaid = print(value) !== print(usual) || (name === "lens" && !!settings.lens);
     return isSaid ? [[hyphenated(name), print(value)]] : [];
   });
 }

@@ -1,6 +1,20 @@
 // The view: all that decides how a sentence is drawn. Attributes, comments, saved work, links, lessons,
 // exports and flags are all made from this table. It must not know Lit, the page or the wasm.
-import { FACTOR, FAMILIES, INDEX, keyOf, listOf, nullOr, oneOf, SWITCH, TEXT, wordOr, type Kind } from "./kinds.js";
+import {
+  CAPTION,
+  FACTOR,
+  FAMILIES,
+  INDEX,
+  keyOf,
+  listOf,
+  nullOr,
+  oneOf,
+  SPAN,
+  SWITCH,
+  TEXT,
+  wordOr,
+  type Kind,
+} from "./kinds.js";
 import { DIRECTIONS, LENSES, ROWS, SCHEMES, SHAPES, SYSTEMS, WITNESSED } from "./names.js";
 
 export interface ViewField<T> extends Kind<T> {
@@ -11,6 +25,18 @@ export interface ViewField<T> extends Kind<T> {
 
 const lasting = <T>(kind: Kind<T>, standard: NoInfer<T>): ViewField<T> => ({ ...kind, standard, isOfSentence: false });
 const ofSentence: typeof lasting = (kind, standard) => ({ ...kind, standard, isOfSentence: true });
+
+/** What an author makes of a figure. */
+const AUTHORS_FIELDS = {
+  quiet: lasting(SWITCH, false),
+  emphasizeWords: ofSentence(listOf(INDEX), []),
+  emphasizeArcs: ofSentence(listOf(INDEX), []),
+  caption: ofSentence(CAPTION, true),
+  span: ofSentence(nullOr(SPAN), null),
+  /** Null shows these two rows unless the figure is quiet. */
+  numbers: lasting(nullOr(SWITCH), null),
+  levels: lasting(nullOr(SWITCH), null),
+};
 
 export const VIEW_FIELDS = {
   lens: lasting(keyOf(LENSES), "types"),
@@ -27,6 +53,7 @@ export const VIEW_FIELDS = {
   /** Null leaves it to the lens. */
   fold: ofSentence(nullOr(SWITCH), null),
   opened: ofSentence(listOf(INDEX), []),
+  ...AUTHORS_FIELDS,
 };
 
 /** What an element has besides its view: which sentence it shows, and how it stands in its page. */
@@ -60,6 +87,9 @@ export const STANDARD_VIEW = standardOf(VIEW_NAMES) as View;
 
 /** The change to a view when another sentence is shown. */
 export const AFRESH = standardOf(VIEW_NAMES.filter((name) => VIEW_FIELDS[name].isOfSentence));
+
+/** The change that takes an author's hand off a view. */
+export const UNAUTHORED = standardOf(Object.keys(AUTHORS_FIELDS) as (keyof View)[]);
 
 /** The view's fields of anything that has some. */
 export const viewIn = (holder: { [Name in keyof View]?: unknown }): Partial<View> =>

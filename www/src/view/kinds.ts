@@ -31,6 +31,21 @@ export const SWITCH: Kind<boolean> = {
   isSwitch: true,
 };
 
+/** A text in place of ours, or whether to show ours. */
+export const CAPTION: Kind<boolean | string> = {
+  ...plain((value): value is boolean | string => isBoolean(value) || isString(value), "a text, or false"),
+  parse: (text) => (text === "true" || text === "false" ? text === "true" : text),
+};
+
+/** `3-7`: a first and a last word. */
+export const SPAN: Kind<[first: number, last: number]> = {
+  check: (value): value is [number, number] =>
+    isListOf(isIndex)(value) && value.length === 2 && value[0]! > 0 && value[0]! <= value[1]!,
+  expected: "a first and a last word, such as 3-7",
+  parse: (text) => text.match(/[^\s,.:–-]+/g)?.map(numeric) ?? null,
+  print: (ends) => ends.join("-"),
+};
+
 export const oneOf = <const Name extends string>(names: readonly Name[]): Kind<Name> =>
   plain(isOneOf(names), `one of ${names.join(", ")}`);
 

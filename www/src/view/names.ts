@@ -22,6 +22,7 @@ export const ROWS: Record<Row, string> = {
   xpos: "Treebank tags",
   feats: "Features",
   enhanced: "Enhanced dependencies",
+  translation: "Translation",
 };
 
 export const DIRECTIONS: Record<Direction, string> = { auto: "By script", ltr: "Left to right", rtl: "Right to left" };

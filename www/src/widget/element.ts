@@ -13,10 +13,10 @@ import { idAt } from "../figure/pointing.js";
 import { explanation, viewport } from "../figure/view.js";
 import { remembered } from "../runtime/caching.js";
 import { reason } from "../runtime/errors.js";
-import { settingsIn } from "../view/comment.js";
+import { settingsIn, type Written } from "../view/comment.js";
 import { VIEW_NAMES } from "../view/fields.js";
 import { PROPERTIES } from "./attributes.js";
-import { hasControl } from "./controls.js";
+import { hasControl, isPicture, isStacked } from "./controls.js";
 import { describe } from "./describe.js";
 import type { Editing } from "./editing.js";
 import { currentEngine, type Reading } from "./engine.js";
@@ -24,9 +24,12 @@ import { familyBar, type Families } from "./families.js";
 import { Handover } from "./handover.js";
 import handoverSheet from "./handover.sheet.css";
 import type { ArcScopeElement, ArcScopeEvents, Selection, ViewChange } from "./public.js";
+import quietSheet from "./quiet.sheet.css";
 import { LEAST_SCALE, PADDING, roomOf, type Room } from "./room.js";
 import { Source } from "./source.js";
-import { toolbar } from "./toolbar.js";
+import { applyDefaults, site } from "./site.js";
+import { Surroundings } from "./surroundings.js";
+import { lensButtons, toolbar } from "./toolbar.js";
 import widgetSheet from "./widget.sheet.css";
 
 /** Milliseconds for a change of lens, shape or tree. */
@@ -34,18 +37,24 @@ const QUICK = 450;
 /** Longer sentences change at once: their frames would be too slow to read as motion. */
 const MOST_MOVING_WORDS = 300;
 const REDRAWING = [...VIEW_NAMES, "sentence", "encoding", "editable"] as const;
+/** The pixels that the Explain button needs beside a drawing. */
+const BESIDE = 90;
 
 /** A word and the arc into it. */
 const keysOf = (word: number | null | undefined): string[] => (word ? [`w${word}`, `a${word}`] : []);
 
-const settingsFault = remembered((text: string): string => {
-  const { faults } = settingsIn(text);
-  return faults.length > 0 ? `In “# arcscope =”, ${faults.join("; ")}.` : "";
-});
+const faultIn = (place: string, { faults }: Written): string =>
+  faults.length > 0 ? `In “${place}”, ${faults.join("; ")}.` : "";
+const settingsFault = remembered(
+  (text: string): string => faultIn("# arcscope =", settingsIn(text)) || faultIn("data-defaults", site),
+);
 
 /** One dependency tree, drawn and explained. What is not in `ArcScopeElement` is for the page alone. */
 export class ArcScope extends LitElement implements ArcScopeElement {
-  static override styles = [palette, ...[controlSheet, figureSheet, widgetSheet, handoverSheet].map(unsafeCSS)];
+  static override styles = [
+    palette,
+    ...[controlSheet, figureSheet, widgetSheet, handoverSheet, quietSheet].map(unsafeCSS),
+  ];
   static override properties: PropertyDeclarations = {
     text: {},
     src: {},
@@ -71,6 +80,13 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   declare scheme: Encoding | undefined;
   declare fold: boolean | null | undefined;
   declare opened: number[] | undefined;
+  declare quiet: boolean | undefined;
+  declare emphasizeWords: number[] | undefined;
+  declare emphasizeArcs: number[] | undefined;
+  declare caption: boolean | string | undefined;
+  declare span: [number, number] | null | undefined;
+  declare numbers: boolean | null | undefined;
+  declare levels: boolean | null | undefined;
   declare encoding: Encoding | undefined;
   declare rootArc: boolean | undefined;
   declare punctuation: boolean | undefined;
@@ -89,6 +105,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     () => this.requestUpdate(),
   );
   readonly #gauge = new Gauge(() => this.requestUpdate());
+  readonly #surroundings = new Surroundings(this, () => this.requestUpdate());
   readonly #folds = new Folds(
     () => this,
     (change) => {
@@ -102,6 +119,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   /** `setting` is the font and the room. */
   #drawn: { reading: Reading; setting: string } | undefined;
   #tree: DrawnTree | undefined;
+  /** A short quiet block's sentences, as they stand one under another. */
+  #stack: DrawnTree[] = [];
+  /** The quiet sentence that the reader has had explained, and the author's view to go back to. */
+  #explained: { sentence: number; view: object } | undefined;
   #editing: Editing | undefined;
   #sentences = 0;
   #font = "";
@@ -133,6 +154,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    applyDefaults(this);
     document.fonts.addEventListener("loadingdone", this.#remeasure);
     addEventListener("resize", this.#refill);
   }
@@ -154,8 +176,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   protected override async scheduleUpdate(): Promise<void> {
     const style = getComputedStyle(this);
-    this.#font = style.getPropertyValue("--arcscope-font") || "system-ui, sans-serif";
-    this.#gauge.assume(() => this.clientWidth - 2 * PADDING);
+    const isBare = this.#blendsIn;
+    this.#font = style.getPropertyValue("--arcscope-font") || (isBare ? style.fontFamily : "system-ui, sans-serif");
+    this.#surroundings.read(style, !isBare);
+    this.#gauge.assume(() => this.clientWidth - (isBare && !this.theme ? 0 : 2 * PADDING));
     this.#room = this.fit === "none" ? {} : roomOf(this, style, this.#gauge.width, !!this.fill);
     // Every widget that is due then reads its style before any draws, and the page is laid out once.
     await Promise.resolve();
@@ -180,7 +204,12 @@ export class ArcScope extends LitElement implements ArcScopeElement {
       this.#problem = `Nothing to draw: ${reason(error)}.`;
     }
     this.#player.follow(this.#tree?.figure);
-    this.#handover.update(!!this.#tree, this.#problem, [this.#view, this.text, this.zoom]);
+    this.#handover.update(!!this.#tree, this.#problem, [this.#view, this.text, this.zoom, this.#explained]);
+  }
+
+  /** Whether it takes its font and its colours from the page. */
+  get #blendsIn(): boolean {
+    return !!this.quiet && !this.reading;
   }
 
   get #view(): Partial<ArcScopeElement> {
@@ -188,8 +217,11 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   }
 
   #draw(reading: Reading, changed: PropertyValues): void {
-    const setting = JSON.stringify([this.#font, this.#room]);
     const isSameText = reading === this.#drawn?.reading;
+    const isOtherText = !isSameText && changed.has("text");
+    if (this.#explained && (isOtherText || !isPicture(this) || changed.has("sentence"))) this.#explain(undefined);
+    const stacks = isStacked(this, reading.length);
+    const setting = JSON.stringify([this.#font, this.#room, stacks]);
     const isRefolded = changed.has("fold") || changed.has("opened");
     const isSameView = setting === this.#drawn?.setting && !REDRAWING.some((name) => changed.has(name));
     if (this.#tree && isSameText && isSameView) return;
@@ -205,7 +237,13 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     // Edits name words by their ids in the text, so none may be left out while editing.
     const view = { ...this.#view, editing: this.editable, punctuation: this.editable || this.punctuation };
     const before = this.#tree;
-    this.#tree = reading.figure({ ...view, ...this.#room }, this.#font);
+    const figure = (more: object): DrawnTree => reading.figure({ ...view, ...this.#room, ...more }, this.#font);
+    const explained = this.#explained;
+    const rows = [...new Set([...(this.rows ?? []), "gloss", "translation"])];
+    this.#tree = figure(explained ? { sentence: explained.sentence, quiet: false, caption: true, rows } : {});
+    this.#stack = Array.from({ length: stacks ? reading.length : 0 }, (_, sentence) =>
+      sentence === (explained?.sentence ?? 0) ? this.#tree! : figure({ ...explained?.view, sentence }),
+    );
     this.#drawn = { reading, setting };
     void this.updateComplete.then(() => this.#emit("arcscope-drawn", null));
 
@@ -242,6 +280,15 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     this.#emit("arcscope-view", { ...reset, ...view });
   }
 
+  /** Opens the lenses on a quiet sentence, or closes them. */
+  #explain(sentence: number | undefined): void {
+    const { lens, step, selection = null, fold, opened } = Object.assign(this, this.#explained?.view);
+    this.#explained = sentence === undefined ? undefined : { sentence, view: { lens, step, selection, fold, opened } };
+    this.#isActive = true;
+    this.#player.pause();
+    this.#remeasure();
+  }
+
   #commit(edit: Edit, word: number | undefined): void {
     const edited = this.#drawn?.reading.edit?.(this.sentence ?? 0, edit);
     if (!edited) return;
@@ -275,21 +322,58 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   protected override render(): TemplateResult {
     const { text } = this.#source;
     const undrawn = this.#problem && text.trim() ? html`<pre part="source" tabindex="0">${text}</pre>` : nothing;
+    const trees = !this.#tree ? [] : this.#stack.length > 0 ? this.#stack : [this.#tree];
+    const { ink, scheme } = this.#surroundings;
+    const classes = [
+      this.fill && "fill",
+      this.#room.width && "fitted",
+      this.#handover.state,
+      this.#blendsIn && "quiet",
+      !this.theme && `${scheme} unthemed`,
+    ];
+    const turnable = this.#stack.length > 0 ? 1 : this.#sentences;
+    const isTree = !!(this.#tree?.sound || this.editable);
     return html`<div
-        class="root figure ${this.fill ? "fill" : ""} ${this.#room.width ? "fitted" : ""} ${this.#handover.state}"
+        class="root figure ${classes.filter(Boolean).join(" ")}"
         part="root"
+        .style=${`--_page-ink:${ink}`}
         @keydown=${keepControlKeys}
       >
-        ${this.#gauge.render()}
-        ${this.#sentences > 0 ? toolbar(this, this.#sentences, (view) => this.#change(view)) : nothing}
-        ${this.#tree ? this.#renderTree(this.#tree) : undrawn}
+        ${this.#gauge.render(this.#wantedWidth(trees))}
+        ${this.#sentences > 0 ? toolbar(this, turnable, isTree, (view) => this.#change(view)) : nothing}
+        ${this.#tree ? trees.map((tree, index) => this.#renderTree(tree, index)) : undrawn}
         ${this.#problem ? html`<p class="problem" part="problem" role="note">${this.#problem}</p>` : nothing}
         ${this.#source.hasFailed ? html`<p><button part="button" @click=${() => this.#source.retry()}>Try again</button></p>` : nothing}
       </div>
-      ${this.#handover.render()}`;
+      ${this.#surroundings.render()}${this.#handover.render()}`;
   }
 
-  #renderTree(tree: DrawnTree): TemplateResult {
+  /** All that there is, until the figures have shown how much of it they need. */
+  #wantedWidth(trees: DrawnTree[]): string {
+    if (trees.some(({ figure }) => figure.squeezed)) return "100vw";
+    const scale = Math.max(1, this.#gauge.width / (this.#room.width ?? Infinity));
+    const widest = Math.max(0, ...trees.map(({ figure }) => figure.width));
+    return `calc(${Math.ceil(widest * scale) + 2} * max(1px, var(--_unit, 1px)))`;
+  }
+
+  /** The translation, and the button that opens the lenses on a quiet tree. */
+  #renderFoot(tree: DrawnTree, index: number, isExplained: boolean): unknown {
+    const { translation, width } = tree.figure;
+    const offers = tree.sound && tree.words.some(({ head }) => head) && isPicture(this) && hasControl(this, "explain");
+    if (!translation && !offers) return nothing;
+    const toggle = (): void => this.#explain(isExplained ? undefined : (this.sentence ?? index));
+    const button = html`<button class="explain" part="explain" aria-expanded=${isExplained} @click=${toggle}>
+      Explain
+    </button>`;
+    const isBeside = !translation && !tree.figure.rightToLeft && width + BESIDE < this.#gauge.width;
+    return html`<div class="foot ${isBeside ? "beside" : ""}">
+      ${translation ? html`<p part="translation" dir="auto">${translation}</p>` : nothing} ${offers ? button : nothing}
+    </div>`;
+  }
+
+  #renderTree(tree: DrawnTree, index: number): TemplateResult {
+    const isExplained = !!this.#explained && tree === this.#tree;
+    const isLive = isExplained || !isPicture(this);
     const { figure } = tree;
     const choose = (word: number | null): void => this.#select(word === this.selection ? null : word);
     const click = (event: Event): void => {
@@ -300,12 +384,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     };
     const isFolded = figure.running.some(({ folded }) => folded);
     const scrolls = figure.width * LEAST_SCALE > (this.#room.width ?? Infinity);
-    const drawing = viewport({
-      figure,
+    const description = describe(tree, this.quiet);
+    const pointed = {
       label: `Dependency tree. The arrow keys choose a word.${isFolded ? " Enter opens a fold." : ""}`,
-      description: describe(tree),
       motion: this.#motion,
-      zoom: this.zoom,
       chosen: keysOf(this.#word),
       lit: keysOf(this.#hovered ?? this.highlight),
       isPassive: !(this.#isActive || this.selection || this.fill || scrolls),
@@ -314,18 +396,29 @@ export class ArcScope extends LitElement implements ArcScopeElement {
         Enter: isFolded && (() => this.#folds.open(figure, this.#word)),
       },
       onClick: click,
-      onHover: (event) => this.#hover(event),
+      onHover: (event: Event) => this.#hover(event),
       ...this.#editor?.pointing(tree),
-    });
-    const plays = figure.steps > 1 && hasControl(this.controls, "player");
-    const reorders =
-      this.lens === "projectivize" && tree.sound && !this.editable && hasControl(this.controls, "families");
+    };
+    const overflows = figure.width * LEAST_SCALE > this.#gauge.width || !!this.zoom;
+    const pictured = {
+      label: "Dependency tree",
+      lit: keysOf(this.highlight),
+      skipsFocus: !overflows,
+      isPassive: !overflows,
+    };
+    const drawing = viewport({ figure, description, zoom: this.zoom, ...(isLive ? pointed : pictured) });
+    const plays = figure.steps > 1 && (isExplained || hasControl(this, "player"));
+    const reorders = this.lens === "projectivize" && tree.sound && !this.editable && hasControl(this, "families");
     const reorder = (families: Families): void => this.#change({ families, step: tree.words.length });
-    return html`${drawing} ${this.#editor?.render(tree, this.#word)}
+    const lenses = (): TemplateResult =>
+      html`<div class="bar" part="toolbar">${lensButtons(this, (view) => this.#change(view))}</div>`;
+    return html`${drawing} ${this.#renderFoot(tree, index, isExplained)} ${isExplained ? lenses() : nothing}
+      ${this.#editor?.render(tree, this.#word)}
       <div class="bar">
         ${plays ? this.#player.render() : nothing}
         ${reorders ? familyBar(tree, this.#word, this.families ?? {}, reorder) : nothing}
       </div>
-      ${this.#folds.render(figure, this.#word, choose)} ${explanation(figure, this.#isActive)}`;
+      ${this.#folds.render(figure, this.#word, isLive ? choose : undefined)}
+      ${isLive || figure.caption ? explanation(figure, this.#isActive) : nothing}`;
   }
 }

@@ -2,6 +2,7 @@
 import { setBase, type InitOptions } from "../runtime/assets.js";
 import { define } from "./define.js";
 import { loadLeanEngine } from "./engine.js";
+import { readDefaults } from "./site.js";
 import { watchIfAsked } from "./upgrade.js";
 
 export type { ArcScopeElement, ArcScopeEvents } from "./public.js";
@@ -17,6 +18,7 @@ export async function init(options?: InitOptions): Promise<void> {
 }
 
 if (hasDom) {
+  readDefaults(document.querySelector('script[data-defaults][src*="arcscope"]'));
   define();
   watchIfAsked(import.meta.url, document.querySelector('script[data-upgrade][src*="arcscope"]'));
 }

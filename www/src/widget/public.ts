@@ -34,6 +34,19 @@ export interface ArcScopeElement extends HTMLElement {
   fold: boolean | null | undefined;
   /** Words that stay unfolded, by id. */
   opened: number[] | undefined;
+  /** Only the words, arcs, labels, glosses and translation, in the page's font and colours. */
+  quiet: boolean | undefined;
+  /** By id, besides those that `# visual-style` names. */
+  emphasizeWords: number[] | undefined;
+  /** Each by its dependent's id. */
+  emphasizeArcs: number[] | undefined;
+  /** A text takes the caption's place. False leaves out the caption and the legend. */
+  caption: boolean | string | undefined;
+  /** The ids of the first and the last word to draw. */
+  span: [first: number, last: number] | null | undefined;
+  /** Whether the rows of word numbers and of levels are shown. By default they are, unless it is quiet. */
+  numbers: boolean | null | undefined;
+  levels: boolean | null | undefined;
   rootArc: boolean | undefined;
   punctuation: boolean | undefined;
   theme: "light" | "dark" | "auto" | undefined;

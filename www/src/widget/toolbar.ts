@@ -15,12 +15,13 @@ const HINTS: Partial<Record<Lens, string>> = {
 /** These have a button only while they are on, or if `controls` names them. */
 const OPTIONAL_LENSES: Lens[] = ["detect", "transitions", "lifting"];
 
+type Tooled = Pick<ArcScopeElement, "lens" | "controls">;
 type Change = (view: ViewChange) => void;
 
-function lensButtons({ lens: chosen, controls }: ArcScopeElement, change: Change): TemplateResult {
+export function lensButtons({ lens: chosen, controls }: Tooled, change: Change): TemplateResult {
   const current = chosen ?? "types";
   const isOffered = (lens: Lens): boolean =>
-    !OPTIONAL_LENSES.includes(lens) || lens === current || hasControl(controls, lens);
+    !OPTIONAL_LENSES.includes(lens) || lens === current || hasControl({ controls }, lens);
   const button = (lens: Lens): TemplateResult => {
     const isCurrent = lens === current;
     const part = isCurrent ? "lens current" : "lens";
@@ -29,7 +30,7 @@ function lensButtons({ lens: chosen, controls }: ArcScopeElement, change: Change
     return html`<button part=${part} aria-pressed=${isCurrent} title=${hint} @click=${choose}>${name}</button>`;
   };
   const lenses = (Object.keys(LENSES) as Lens[]).filter(isOffered);
-  return html`<div class="group lenses" role="group" aria-label="Lens">${lenses.map(button)}</div>`;
+  return html`<div class="group lenses scrolling" role="group" aria-label="Lens">${lenses.map(button)}</div>`;
 }
 
 function sentenceButtons(sentence: number, sentences: number, change: Change): TemplateResult {
@@ -52,13 +53,15 @@ function shapeButtons(current: Shape | undefined, change: Change): TemplateResul
   });
 }
 
-export function toolbar(scope: ArcScopeElement, sentences: number, change: Change): TemplateResult {
-  const has = (name: string): boolean => hasControl(scope.controls, name);
+/** `sentences` is how many there are to turn through. Lenses and levels need a tree, or one in the making. */
+export function toolbar(scope: ArcScopeElement, sentences: number, isTree: boolean, change: Change): TemplateResult {
+  const has = (name: string): boolean => hasControl(scope, name);
+  const shapes = shapeButtons(scope.shape, change).slice(isTree ? 0 : 1);
   return html`<div class="bar" part="toolbar">
-    ${has("lenses") ? lensButtons(scope, change) : nothing}
-    ${has("sentences") && sentences > 1 ? sentenceButtons(scope.sentence ?? 0, sentences, change) : nothing}
-    <div class="group tools">
-      ${has("shape") ? shapeButtons(scope.shape, change) : nothing}
+    ${has("lenses") && isTree ? lensButtons(scope, change) : nothing}
+    <div class="group tools scrolling">
+      ${has("sentences") && sentences > 1 ? sentenceButtons(scope.sentence ?? 0, sentences, change) : nothing}
+      ${has("shape") ? shapes : nothing}
       ${scope.querySelector("[slot=tools]") ? html`<slot name="tools"></slot>` : nothing}
       ${has("zoom") ? zoomButtons(scope.zoom || 1, (zoom) => (scope.zoom = zoom)) : nothing}
     </div>

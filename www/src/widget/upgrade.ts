@@ -1,6 +1,7 @@
 // Turning the `conllu` and `sdparse` code blocks that Markdown tools emit into widgets.
-import { attributesOf, settingsIn } from "../view/comment.js";
+import { attributesOf, isQuietBlock, settingsIn } from "../view/comment.js";
 import type { ArcScopeElement } from "./public.js";
+import { site } from "./site.js";
 
 /** Outermost first: a highlighter's wrapper goes with its block. */
 const blocksOf = (name: string): string[] => [
@@ -23,7 +24,8 @@ export function upgradeCodeBlocks(root: ParentNode | undefined = globalThis.docu
     const scope = Object.assign(document.createElement("arc-scope"), { textContent: pre.textContent });
 
     const { settings } = settingsIn(pre.textContent ?? "");
-    for (const [name, value] of attributesOf(settings)) scope.setAttribute(name, value);
+    settings.quiet = isQuietBlock(settings, site.settings);
+    for (const [name, value] of attributesOf(settings, site.settings)) scope.setAttribute(name, value);
     if (block.id) scope.id = block.id;
     block.replaceWith(scope);
     return scope;

@@ -82,11 +82,13 @@ pub(super) fn tree_links(
     view: &View,
     words: &Words,
 ) -> Vec<Link> {
+    // Authors write a line of glosses as words that all hang from the root.
+    let is_list = sentence.words.iter().all(|word| word.head == Some(0) && word.deprel == "_");
     let link = |(id, word): (usize, &Word)| {
         let mark = &marking.words[id];
         let ends = [word.head?, id].map(Node::word);
         let link = Link::new(ends, &word.deprel, mark.stroke, words)?;
-        let is_left_out = view.quiet && word.has_supplied_root() && !link.stroke.bold;
+        let is_left_out = view.quiet && (is_list || word.has_supplied_root()) && !link.stroke.bold;
         (!is_left_out).then_some(Link { word: Some(id), below: mark.below, ..link })
     };
     (1..).zip(&sentence.words).filter_map(link).collect()

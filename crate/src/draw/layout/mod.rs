@@ -143,7 +143,12 @@ pub(crate) fn arrange(
 }
 
 fn fitting(sentence: &Sentence, order: &[usize], view: &View, fit: &Fit) -> Fitting {
-    let mut fitting = Fitting { width: view.width, running: Vec::new(), can_fold: fit.can_fold };
+    let mut fitting = Fitting {
+        width: view.width,
+        running: Vec::new(),
+        can_fold: fit.can_fold,
+        is_squeezed: fit.is_strained || fit.spacing == Spacing::TIGHT,
+    };
     // A quiet figure repeats its sentence only for the words that it folds.
     if fit.is_strained && (!view.quiet || fit.folded.contains(&true)) {
         let mut is_marked = vec![false; order.len() + 1];

@@ -9,9 +9,10 @@ import { viewIn } from "../../view/fields.js";
 import { button, checkbox, labelledDropDown } from "../controls.js";
 import { chosenFormat, current } from "../current.js";
 import { menu, menuGroup } from "../menu.js";
-import { notify } from "../notices.js";
+import { confirmBriefly, notify } from "../notices.js";
 import { copy, download, downloadRewritten } from "../output.js";
 import { work } from "../work/store.js";
+import { openAuthoring } from "./authoring.js";
 import { copyEmbedCode, selfContainedPage } from "./embed-code.js";
 import { exportFitting, widthChoice } from "./export-width.js";
 
@@ -23,7 +24,7 @@ const [MOST_SIDE, MOST_AREA] = [16_384, 2 ** 27];
 const settings = { scale: 2, caption: true, dark: false };
 
 function view(): Options & ViewOptions & PaperOptions {
-  const paper = { theme: settings.dark ? "dark" : "light", caption: settings.caption } as const;
+  const paper = { theme: settings.dark ? "dark" : "light", caption: settings.caption && work().caption } as const;
   return { ...viewIn(work()), sentence: current().sentence, ...paper };
 }
 
@@ -41,7 +42,12 @@ const writtenConllu = (): string => current().reading.conllu({ sentence: current
 
 /** The sentence on show as an `<arc-scope>`. It fits itself to the page that it is put in, so it takes no width. */
 const element = (): string =>
-  elementHtml(writtenConllu(), { ...view(), sentence: 0, theme: settings.dark ? "dark" : undefined });
+  elementHtml(writtenConllu(), {
+    ...view(),
+    caption: work().caption,
+    sentence: 0,
+    theme: settings.dark ? "dark" : undefined,
+  });
 
 async function png(): Promise<Blob> {
   const svg = new Blob([rendered("svg")], { type: "image/svg+xml" });
@@ -58,6 +64,23 @@ async function png(): Promise<Blob> {
   canvas.getContext("2d")!.drawImage(image, 0, 0, width, height);
   return canvas.convertToBlob({ type: "image/png" });
 }
+
+/** WebKit allows a write only during the click, so the picture goes in as a promise. */
+async function copyFigure(): Promise<void> {
+  const picture = png();
+  const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
+  const [written] = await Promise.allSettled([write(), picture]);
+  if (written.status === "fulfilled") return confirmBriefly("Figure copied.");
+  download("tree.png", await picture);
+  notify("This browser does not let the page copy a picture, so it is downloaded.");
+}
+
+/** What an author takes away. */
+export const authorsCopies = (): TemplateResult[] => [
+  button("Copy figure", copyFigure),
+  button("Copy LaTeX", () => copy(rendered("tikz"), "LaTeX")),
+  button("Copy embed code", () => copyEmbedCode(element())),
+];
 
 async function json(): Promise<string> {
   await corpus.load();
@@ -91,5 +114,10 @@ export function exportMenu(): TemplateResult {
     widthChoice(),
     labelledDropDown("PNG scale", SCALES, String(settings.scale), (scale) => (settings.scale = Number(scale))),
   ];
-  return menu("Export", [menuGroup("Download", downloads), menuGroup("Copy", copies), menuGroup("Pictures", pictures)]);
+  return menu("Export", [
+    menuGroup("Your own figure", button("Emphasize and caption…", openAuthoring)),
+    menuGroup("Download", downloads),
+    menuGroup("Copy", copies),
+    menuGroup("Pictures", pictures),
+  ]);
 }

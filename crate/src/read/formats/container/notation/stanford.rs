@@ -9,7 +9,7 @@ use crate::read::formats::fields::values::is_root;
 use crate::read::formats::frame::Frame;
 use crate::read::formats::{Found, Memory};
 use crate::read::lines::{Line, Lines};
-use crate::read::{is_break, too_long};
+use crate::read::{Reader, is_break, too_long};
 use crate::sentence::punctuation::{is_mark, is_upos};
 use crate::{Diagnostic, Format, MAX_WORDS, Sentence, Word};
 
@@ -55,8 +55,9 @@ fn starts_again(relations: &[Relation], lines: &Lines) -> bool {
 }
 
 /// Whether the line is a sentence's words, and the next that is not blank a relation between two of them.
-pub(crate) fn is_example(first: Line, lines: &Lines) -> bool {
-    if first.text.starts_with('#') || first.text.contains('\t') {
+fn is_example(first: Line, lines: &Lines) -> bool {
+    let is_announcement = first.text.ends_with(':') && !first.text.ends_with(" :");
+    if first.text.starts_with('#') || first.text.contains('\t') || is_announcement {
         return false;
     }
     let next = lines.clone().take(MOST_BLANK_LINES + 1).find(|line| !line.text.is_empty());
@@ -76,6 +77,14 @@ pub(crate) fn is_example(first: Line, lines: &Lines) -> bool {
         }
     };
     is_word(found.head) && is_word(found.dependent)
+}
+
+impl Reader<'_> {
+    /// Such a line may look like a title, a row of CSV or prose, and is none of them.
+    pub(crate) fn is_at_example(&self, line: Line) -> bool {
+        self.context.only.is_none_or(|only| only == Format::Stanford)
+            && is_example(line, &self.lines)
+    }
 }
 
 /// Whether a sentence in this notation begins with the line.
@@ -324,7 +333,8 @@ fn translated(
         let mut sentence = arcs::sentence(Format::Stanford, Vec::new(), line, last_line);
         sentence.comments.push(format!("# text = {}", versions[index]).into());
         if sentences.is_empty() && !glosses.is_empty() {
-            sentence.comments.push(format!("# text_en = {}", glosses.join(" / ")).into());
+            let translation = glosses.join(" / ").split_whitespace().collect::<Vec<_>>().join(" ");
+            sentence.comments.push(format!("# text_en = {translation}").into());
         }
         build(Source::Author, &words[index], &own[index], line, &mut sentence);
         sentences.push(sentence);
