@@ -95,6 +95,7 @@ fn examples_are_read_as_the_guidelines_write_them() {
         ("got COVID-19 now\nobj(got, COVID-19)", "1>2"),
         ("a ( b ) :\nx(a, b)", "1>3"),
         ("a , b c d\nacl:relcl(a, c)\nnsubj(c, b)", "1>4 4>3"),
+        ("1\ta\t_\t_\t_\t_\t0\t_\t_\t_\n2\tb\t_\t_\t_\t_\t0\t_\t_\t_", ""),
         ("a, b c\nx(a, , b)", "1>2"),
         ("x and\\/OR y\ncc(y, and\\/OR)", "3>2"),
         ("a b . \\n c d .\nx(a-1, b-2)", "1>2"),

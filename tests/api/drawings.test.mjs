@@ -46,6 +46,7 @@ const DRAWINGS = {
   widget: () => inWidget(LETTER, { lens: "projectivize", step: 2 }),
   broken: () => inWidget(CYCLE, {}),
   folded: () => draw(LONG, { width: 700, caption: false }),
+  quiet: () => draw(LETTER, { quiet: true, emphasizeWords: [2], emphasizeArcs: [7], span: [2, 6], caption: "Mine." }),
   upright: () => draw(LETTER, { shape: "upright", caption: false }),
   transitions: () => draw(LETTER, { lens: "transitions", system: "swapLazy", step: 6 }),
   lifting: () => draw(LETTER, { lens: "lifting", step: 1 }),

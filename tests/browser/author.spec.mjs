@@ -56,6 +56,12 @@ test("a short quiet block is stacked, prerendered too, and a long one is turned"
   await expect(turned.locator(".count")).toHaveText("2 / 7");
 });
 
+test("a span draws its words alone, and the arcs that leave it", async ({ page }) => {
+  await openWithWidget(page, `<arc-scope quiet span="3-4">${LETTER}</arc-scope>`);
+  await expect(page.locator("g[transform] > text")).toHaveText(["…", "came", "today", "…"]);
+  await expect(page.locator("[data-label]")).toHaveText(["nsubj", "root", "advmod"]);
+});
+
 test("a site's defaults give way to an element's and a block's own", async ({ page }) => {
   const script = '<script src="arcscope-classic.js" data-upgrade data-defaults="quiet numbers rows=upos"></script>';
   const elements = `<arc-scope>${BIRDS}</arc-scope><arc-scope quiet="false">${BIRDS}</arc-scope>`;
@@ -121,7 +127,7 @@ test("emphasis collides with nothing", async ({ page }) => {
   await openWithWidget(page);
   const heads = LONG.trim()
     .split("\n")
-    .map((row) => Number(row.split("\t")[2]));
+    .map((row) => Number(row.split("\t")[6]));
   const ids = heads.map((_, index) => index + 1);
   const cases = [0, 1000, 360].flatMap((width) =>
     [true, false].map((quiet) => ({
@@ -146,6 +152,7 @@ test("on a phone the toolbar takes two rows at most", async ({ page }) => {
 });
 
 test("in the page an author emphasizes by clicking, writes a caption, and takes the figure away", async ({ page }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page, fragmentOf({ text: LETTER }));
   const stage = page.locator(".stage arc-scope");
   await page.getByRole("button", { name: "Export" }).click();

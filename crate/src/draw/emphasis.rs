@@ -92,7 +92,7 @@ pub(crate) fn emphasized(stroke: Stroke, tone: Tone) -> Stroke {
 /// `# visual-style 5 bgColor:blue`, `# visual-style 5 3 obj color:blue` or `# visual-style arcs blue`.
 fn visual_style(comment: &str) -> Option<(Target, Tone)> {
     let style = comment.trim_start_matches('#').trim_start().strip_prefix("visual-style")?;
-    let mut parts = style.split(|letter| matches!(letter, ' ' | '\t' | ':' | '='));
+    let mut parts = style.split([' ', '\t', ':', '=']);
     let mut next = || parts.find(|part| !part.is_empty());
     let target = match (next()?, next()?) {
         ("nodes", _) => Target::Words,

@@ -30,7 +30,10 @@ pub(super) fn settle(sentence: &Sentence, view: &View, layout: &mut Layout) {
         layout.title = recital(sentence, view, layout.translation.as_deref());
     }
     if let Some(caveat) = &layout.caveat {
-        layout.caption = format!("{caveat} {}", layout.caption).trim_end().into();
+        layout.caption = match layout.caption.as_str() {
+            "" => caveat.clone(),
+            caption => format!("{caveat} {caption}"),
+        };
     }
 }
 

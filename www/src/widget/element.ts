@@ -192,8 +192,8 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     try {
-      const { text, src, format, lens, selection, punctuation, editable = false } = this;
-      const request = { text, src, format: format ?? undefined, lens, selection, punctuation, editable };
+      const { text, src, format, lens, selection, punctuation, span, editable = false } = this;
+      const request = { text, src, format: format ?? undefined, lens, selection, punctuation, span, editable };
       const reading = this.reading ?? this.#source.read(request);
       this.#sentences = reading?.length ?? 0;
       if (reading) this.#draw(reading, changed);
@@ -218,8 +218,9 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   #draw(reading: Reading, changed: PropertyValues): void {
     const isSameText = reading === this.#drawn?.reading;
-    const isOtherText = !isSameText && changed.has("text");
-    if (this.#explained && (isOtherText || !isPicture(this) || changed.has("sentence"))) this.#explain(undefined);
+    // A new reading need not be a new text: another widget may have loaded the full engine.
+    const isOther = ["text", "src", "sentence"].some((name) => changed.has(name)) || !isPicture(this);
+    if (this.#explained && (isOther || this.#explained.sentence >= reading.length)) this.#explain(undefined);
     const stacks = isStacked(this, reading.length);
     const setting = JSON.stringify([this.#font, this.#room, stacks]);
     const isRefolded = changed.has("fold") || changed.has("opened");

@@ -16,13 +16,14 @@ export interface Request {
   lens: string | undefined;
   selection: unknown;
   punctuation: boolean | undefined;
+  span: unknown;
 }
 
 const LEAN_FORMATS = ["auto", "conllu", "conllx", "typed", "heads"];
 const FULL_LENSES: unknown[] = ["detect", "transitions", "lifting"];
 /** The small engine draws what the toolbar offers. A selection by name is a witness. */
-const isRareView = ({ lens, selection, punctuation }: Request): boolean =>
-  FULL_LENSES.includes(lens) || typeof selection === "string" || punctuation === false;
+const isRareView = ({ lens, selection, punctuation, span }: Request): boolean =>
+  FULL_LENSES.includes(lens) || typeof selection === "string" || punctuation === false || !!span;
 const isFull = (engine: Engine | undefined): boolean => !!engine?.Editing;
 
 export class Source implements ReactiveController {

@@ -57,7 +57,7 @@ impl<'a> Side<'a> {
     fn assign_ports(&mut self, root_arc: bool, words: &mut Words) {
         let indices: Vec<usize> = (0..self.links.len()).collect();
         // The words outside the span share a column on each side, where their ids decide instead.
-        let is_cut = words.span != (1..=words.column_of.len() - 1);
+        let is_cut = words.is_cut();
         self.by_length = sorted_by(&indices, &|index| {
             let (first, last) = if is_cut { self.links[index].reach() } else { (0, 0) };
             (self.links[index].span().1 - self.links[index].span().0) * words.column_of.len() + last
@@ -77,7 +77,7 @@ impl<'a> Side<'a> {
 
         let edges = [*words.span.start() - 1, *words.span.end() + 1];
         for (column, links) in at_column.iter_mut().enumerate() {
-            let is_edge = |id: usize| id > 0 && words.column_of.get(id) == Some(&column);
+            let is_edge = |id: usize| is_cut && id > 0 && words.column_of.get(id) == Some(&column);
             let mut port = self.spacing.port;
             if let Some(side) = edges.into_iter().position(is_edge) {
                 let far = |at: usize| <[usize; 2]>::from(self.links[links[at]].reach())[side];

@@ -36,7 +36,8 @@ impl Link {
         let column = words.column(dependent)?;
         let head_column = if head == Node::ROOT { None } else { Some(words.column(head)?) };
         let is_drawn = |column: usize| words.ids[column].is_some();
-        let leaves = |node: Node| node.word > 0 && !words.span.contains(&node.word);
+        let leaves =
+            |node: Node| words.is_cut() && node.word > 0 && !words.span.contains(&node.word);
         let has_foot = is_drawn(column) || (leaves(dependent) && head_column.is_some_and(is_drawn));
         if !has_foot || head_column == Some(column) {
             return None;
@@ -83,7 +84,9 @@ pub(super) fn tree_links(
     words: &Words,
 ) -> Vec<Link> {
     // Authors write a line of glosses as words that all hang from the root.
-    let is_list = sentence.words.iter().all(|word| word.head == Some(0) && word.deprel == "_");
+    let is_list = sentence.format != Some(Format::HeadVector)
+        && sentence.words.len() > 1
+        && sentence.words.iter().all(|word| word.head == Some(0) && word.deprel == "_");
     let link = |(id, word): (usize, &Word)| {
         let mark = &marking.words[id];
         let ends = [word.head?, id].map(Node::word);
@@ -127,7 +130,9 @@ pub(super) fn enhanced_links(
     for (node, word) in words.ids.iter().zip(sources) {
         node.zip(*word).inspect(|&(node, word)| add(node, word));
     }
-    for (id, word) in (1..).zip(&sentence.words).filter(|(id, _)| !words.span.contains(id)) {
+    for (id, word) in
+        (1..).zip(&sentence.words).filter(|(id, _)| words.is_cut() && !words.span.contains(id))
+    {
         add(Node::word(id), word);
     }
     links

@@ -2,6 +2,7 @@
 
 use super::{Column, FORM_SIZE, Fit, SMALL_SIZE, Spacing, folding};
 use crate::draw::emphasis::Emphasis;
+use crate::draw::lens::IS_LEAN;
 use crate::draw::marking::Marking;
 use crate::draw::{Row, View};
 use crate::figure::text::{clipped, in_bold};
@@ -66,7 +67,7 @@ impl<'r> Words<'r> {
             if id == 0 && *span.start() > 1 {
                 continue;
             }
-            if id > 0 && !span.contains(&id) {
+            if words.is_cut() && id > 0 && !span.contains(&id) {
                 words.push(None, Text::new((0, 0), "…".into(), FORM_SIZE, Tone::Soft));
                 sources.push(None);
                 continue;
@@ -122,6 +123,11 @@ impl<'r> Words<'r> {
             }
         }
         (words, sources)
+    }
+
+    /// Whether some words are outside the span.
+    pub fn is_cut(&self) -> bool {
+        !IS_LEAN && self.span != (1..=self.column_of.len() - 1)
     }
 
     /// The column of a word, or of an empty node that is drawn.
