@@ -7,7 +7,7 @@ import { root } from "./shell.mjs";
 
 export const [SOURCE, DIST] = [join(root, "www", "src"), join(root, "www", "dist")];
 /** The oldest browsers that are supported. */
-const BROWSERS = ["chrome114", "firefox125", "safari17"];
+const BROWSERS = ["chrome117", "firefox126", "safari17"];
 
 /** Gives a `NAME.sheet.css` as minified text, for a script to adopt. */
 const sheets = {

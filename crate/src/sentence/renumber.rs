@@ -81,6 +81,22 @@ impl Numbering {
     }
 }
 
+/// Renumbers the words that a `# visual-style` comment names. False if one of them is gone.
+fn restyle(comment: &mut std::borrow::Cow<str>, places: &[usize]) -> bool {
+    let Some(style) = comment.strip_prefix("# visual-style ") else { return true };
+    let mut renumbered = String::from("# visual-style ");
+    for part in style.split_inclusive([' ', '\t']) {
+        let id = part.trim_end();
+        match super::number(id).filter(|&old| old > 0).and_then(|old| places.get(old)) {
+            Some(0) => return false,
+            Some(new) => renumbered += &format!("{new}{}", &part[id.len()..]),
+            None => renumbered += part,
+        }
+    }
+    *comment = renumbered.into();
+    true
+}
+
 impl Sentence<'_> {
     /// The sentence with just the words in `order`, in that order. Heads, enhanced dependencies and
     /// the `text` comment follow; an empty node stays after its word; a multiword token whose words
@@ -119,6 +135,7 @@ impl Sentence<'_> {
                 ExtraId::Multiword { .. } => continue,
             });
         }
+        changed.comments.retain_mut(|comment| restyle(comment, &places[..=len]));
         changed.respell();
         changed.tree = None;
         changed

@@ -107,12 +107,18 @@ impl<'a> Reader<'a> {
             if self.context.memory.overruling.take_line(line, sentence) {
                 continue;
             }
-            if let Some(found) =
-                self.read_enclosed(line, &before).or_else(|| self.read_unusual_table(line, &before))
+            let is_example = self.is_at_example(line);
+            if !is_example
+                && let Some(found) = self
+                    .read_enclosed(line, &before)
+                    .or_else(|| self.read_unusual_table(line, &before))
             {
                 return Some(found);
             }
-            if self.skip_heading(line, sentence) || self.skip_surrounding(line, &before, sentence) {
+            if !is_example
+                && (self.skip_heading(line, sentence)
+                    || self.skip_surrounding(line, &before, sentence))
+            {
                 continue;
             }
             let comment = sheet::comment(line.text);

@@ -1,6 +1,6 @@
 // What the Transitions and Lifting sections share: the main view's sentence, stepped through under a lens.
 import { html, render, type TemplateResult } from "lit";
-import { viewIn, type View } from "../../view/fields.js";
+import { UNAUTHORED, viewIn, type View } from "../../view/fields.js";
 import type { ArcScopeEvents } from "../../widget/public.js";
 import { current, isTree } from "../current.js";
 import type { Mounted } from "../sections.js";
@@ -19,7 +19,7 @@ type Staged = Partial<View> & { lens: "transitions" | "lifting" };
 export function lensFigure(own: Staged): TemplateResult {
   if (!isTree()) return NO_SENTENCE;
   const { reading, sentence } = current();
-  const { selection: _selection, shape: _shape, ...shared } = viewIn(work());
+  const { selection: _selection, shape: _shape, ...shared } = { ...viewIn(work()), ...UNAUTHORED };
   const keep = ({ detail: { step, ...folding } }: ArcScopeEvents["arcscope-view"]): void =>
     step === undefined ? update(folding as Partial<View>) : changeSection(own.lens, { step });
   return html`<arc-scope

@@ -15,7 +15,9 @@ import { hideAgain, isHidden, isPresenting } from "../presentation.js";
 import type { Mounted } from "../sections.js";
 import { showing } from "../showing.js";
 import { subscribe, update, work } from "../work/store.js";
+import { mountAuthoring } from "./authoring.js";
 import { followDeck } from "./deck.js";
+import { authorsCopies } from "./export-menu.js";
 import { fileLine } from "./file-line.js";
 import { foot } from "./foot.js";
 import { bringIntoSight, uncoverChoice } from "./in-sight.js";
@@ -39,6 +41,7 @@ export function mountSentence(host: HTMLElement): Mounted & { drawn(): Promise<v
   const lineOf = (word: unknown): number | null =>
     (typeof word === "number" && scope()?.tree?.words[word - 1]?.line) || null;
   let wantsEditing = false;
+  const authoring = mountAuthoring(stage!, authorsCopies);
 
   let panel: SourcePanel | undefined;
   /** The editor starts on the saved work, so that a link's text is one undo away from it. */
@@ -116,7 +119,7 @@ export function mountSentence(host: HTMLElement): Mounted & { drawn(): Promise<v
         >
           ${tools(isEditing, isBroken, toggleEditing)}
         </arc-scope>
-        ${foot(fileLine(), html`<span class="mend"></span>`, mendingOffer())}`,
+        ${authoring} ${foot(fileLine(), html`<span class="mend"></span>`, mendingOffer())}`,
       stage!,
     );
   }
