@@ -24,6 +24,8 @@ mod analyse;
 mod diagnostic;
 #[cfg(feature = "widget")]
 mod document;
+#[cfg(feature = "api")]
+mod dot_plot;
 #[cfg(feature = "draw")]
 mod figure;
 mod named;
@@ -57,8 +59,8 @@ pub mod treebank;
 mod wasm;
 
 pub use analyse::{
-    ArcType, Class, Facts, Measure, Measures, Property, PunctuationFaults, Verdict, Witnesses,
-    havelka,
+    ArcType, Class, Construction, Facts, Measure, Measures, Property, PunctuationFaults, Verdict,
+    Witnesses, havelka,
 };
 pub use diagnostic::{Diagnostic, Severity};
 pub use read::{MAX_BYTES, Reader, decode_text, read};

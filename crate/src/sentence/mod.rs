@@ -5,9 +5,11 @@ mod enhanced;
 mod format;
 pub(crate) mod punctuation;
 mod renumber;
+mod tagged;
 
 pub(crate) use enhanced::{Enhanced, Node};
 pub use format::Format;
+pub(crate) use tagged::{Tagged, Tags};
 
 use crate::{Diagnostic, Severity, Tree, TreeError};
 use std::borrow::Cow;
@@ -66,6 +68,11 @@ impl<'a> Word<'a> {
     pub fn gloss(&self) -> Option<&str> {
         self.misc.split('|').find_map(|attribute| attribute.strip_prefix("Gloss="))
     }
+
+    /// Its place in the work: the `Ref` attribute of the MISC column, or PROIEL's `citation-part`.
+    pub fn citation(&self) -> Option<&str> {
+        self.misc.split('|').find_map(|attribute| attribute.strip_prefix("Ref="))
+    }
 }
 
 /// The id of a row that is kept and shown, but is not part of the analysed tree.
@@ -120,6 +127,17 @@ impl<'a> Sentence<'a> {
 
     pub fn id(&self) -> Option<&str> {
         self.comment("sent_id")
+    }
+
+    /// Its place in the work: Perseus's `subdoc`, or else from its first cited word to its last.
+    pub fn citation(&self) -> Option<Cow<'_, str>> {
+        if let Some(subdoc) = self.comment("subdoc") {
+            return Some(subdoc.into());
+        }
+        let mut cited = self.words.iter().filter_map(Word::citation);
+        let first = cited.next()?;
+        let last = cited.next_back().filter(|&last| last != first);
+        Some(last.map_or(first.into(), |last| format!("{first}–{last}").into()))
     }
 
     /// Why its tree is only one of several that fit the input, if it is.
