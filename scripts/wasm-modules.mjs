@@ -10,3 +10,6 @@ export const MODULES = {
   grammar: { features: "wasm,grammar", optimize: "s" },
   multidim: { features: "wasm,multidim", optimize: "s" },
 };
+
+// The module in the Python package. It has no bindings, and is built only for that package.
+export const PYTHON_MODULE = { python: { features: "python", optimize: "2", isUnbound: true } };

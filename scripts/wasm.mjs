@@ -7,8 +7,9 @@ import { fileURLToPath } from "node:url";
 import { ensureNpmPackages } from "./setup/npm.mjs";
 import { buildBindgen, ensureWasmToolchain, TARGET } from "./setup/rust.mjs";
 import { root, say, step } from "./shell.mjs";
-import { MODULES } from "./wasm-modules.mjs";
+import { MODULES, PYTHON_MODULE } from "./wasm-modules.mjs";
 
+const BUILDS = { ...MODULES, ...PYTHON_MODULE };
 const OUT = join(root, "www", "wasm");
 const PROFILE = process.env.ARCSCOPE_QUICK ? "wasm-quick" : "wasm";
 /** The small modules together take less time than a large one, so more at once would gain nothing. */
@@ -41,7 +42,7 @@ const WASM_OPT = [
 const stampOf = (name) => join(OUT, `${name}.json`);
 
 function fingerprint(name, sources) {
-  const hash = createHash("sha256").update(JSON.stringify([MODULES[name], PROFILE]));
+  const hash = createHash("sha256").update(JSON.stringify([BUILDS[name], PROFILE]));
   for (const path of [...RECIPE, ...sources].map((file) => resolve(root, file))) {
     hash.update(existsSync(path) ? readFileSync(path) : "");
   }
@@ -55,17 +56,18 @@ function isFresh(name) {
   return hash === fingerprint(name, sources);
 }
 
-function rustc(title, { features, optimize, shrinks }, { cargo, env }) {
+function rustc(title, { features, optimize, shrinks, isUnbound }, { cargo, env }) {
   const target = ["--locked", "--lib", "--crate-type", "cdylib", "--target", TARGET, "--profile", PROFILE];
-  const level = PROFILE === "wasm" ? ["--", `-Copt-level=${optimize}`, ...(shrinks ? ["-Clto"] : [])] : [];
-  const args = ["rustc", "-p", "arcscope", ...target, "--no-default-features", "--features", features, ...level];
+  const level = PROFILE === "wasm" ? [`-Copt-level=${optimize}`, ...(shrinks ? ["-Clto"] : [])] : [];
+  const flags = ["--", ...level, ...(isUnbound ? ["-Cstrip=symbols"] : [])];
+  const args = ["rustc", "-p", "arcscope", ...target, "--no-default-features", "--features", features, ...flags];
   return step(title, cargo, args, { env });
 }
 
 /** Gives the compiled module, and the stamp of what it was made from. */
 async function compile(name, { cargo, env }) {
   rmSync(stampOf(name), { force: true });
-  await rustc(`compiling the ${name} module`, MODULES[name], { cargo, env });
+  await rustc(`compiling the ${name} module`, BUILDS[name], { cargo, env });
 
   const built = join(env.CARGO_TARGET_DIR, TARGET, PROFILE, "arcscope");
   const module = join(OUT, `${name}_raw.wasm`);
@@ -77,10 +79,11 @@ async function compile(name, { cargo, env }) {
 }
 
 async function finish(name, { module, stamp }, bindgen) {
-  await step(null, bindgen, [module, OUT, name, PROFILE === "wasm" ? "bare" : "named"]);
+  const bound = join(OUT, `${name}_bg.wasm`);
+  if (BUILDS[name].isUnbound) copyFileSync(module, bound);
+  else await step(null, bindgen, [module, OUT, name, PROFILE === "wasm" ? "bare" : "named"]);
   rmSync(module);
-  if (PROFILE === "wasm" && MODULES[name].shrinks) {
-    const bound = join(OUT, `${name}_bg.wasm`);
+  if (PROFILE === "wasm" && BUILDS[name].shrinks) {
     await step(null, process.execPath, ["node_modules/binaryen/bin/wasm-opt", bound, ...WASM_OPT, "--output", bound]);
   }
   writeFileSync(stampOf(name), JSON.stringify(stamp));
