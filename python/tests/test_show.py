@@ -1,106 +1,104 @@
-"""What `show` writes for each kind of tree. The recipes check what the widget makes of it."""
+"""What `show` writes. The recipes check what the widget makes of it, and that JavaScript draws the same."""
 
-import gzip
-import html
-import re
-import subprocess
-import sys
-from base64 import b64decode
-from types import SimpleNamespace
+import json
+from urllib.parse import unquote
+from xml.etree import ElementTree
 
-import numpy as np
-import pandas as pd
 import pytest
-import spacy
-from spacy.tokens import Doc
+from IPython.core.formatters import DisplayFormatter
+from samples import BIRDS, CYCLE, HOSTILE, LETTER, PARTIAL, tags
 
 import arcscope
 
-BIRDS = "1 Vögel 2 nsubj\n2 singen 0 root\n"
 
-
-def markup(tree, **attributes):
-    return arcscope.show(tree, **attributes)._repr_html_().partition("\n<script>")[0]
-
-
-def text(tree):
-    return html.unescape(re.search(r"<pre>\n(.*)</pre>", markup(tree), re.DOTALL)[1])
-
-
-def heads(tree):
-    sentences = [[row.split("\t") for row in block.splitlines()] for block in text(tree).strip().split("\n\n")]
-    return [" ".join(f"{row[1]}:{row[6]}" for row in rows) for rows in sentences]
-
-
-@pytest.fixture(scope="module")
-def doc():
-    words = ["Old", "birds", "sing", "\n", "Frogs", "croak"]
-    deps = ["amod", "nsubj", "ROOT", "dep", "nsubj", "ROOT"]
-    return Doc(spacy.blank("en").vocab, words=words, heads=[1, 2, 2, 2, 5, 5], deps=deps)
-
-
-@pytest.mark.parametrize("tree", [[2, 0, 1], (2, 0, 1), np.array([2, 0, 1]), pd.Series([2.0, 0.0, 1.0])])
-def test_heads(tree):
-    assert text(tree) == "2 0 1"
-
-
-def test_files(tmp_path):
-    file = tmp_path / "birds"
-    for content in (BIRDS.encode("utf-8-sig"), gzip.compress(BIRDS.encode())):
-        file.write_bytes(content)
-        assert text(file) == text(str(file)) == BIRDS
-    file.write_bytes(BIRDS.encode("utf-16"))
-    assert b64decode(re.search(r'base64,([^"]*)', markup(file))[1]) == file.read_bytes()
-    with pytest.raises(FileNotFoundError, match=r"missing\.conllu"):
-        arcscope.show("missing.conllu")
-
-
-def test_a_long_text_is_no_file_name():
-    assert text("2 0 " * 2000) == "2 0 " * 2000
-
-
-def test_spacy(doc):
-    assert heads(doc) == heads(doc.sents) == ["Old:2 birds:3 sing:0 ␣:3", "Frogs:2 croak:0"]
-    assert heads(doc[4:]) == ["Frogs:2 croak:0"]
-    assert heads(doc[:2]) == ["Old:2 birds:0"]
-    with pytest.raises(ValueError, match="no dependency parse"):
-        arcscope.show(spacy.blank("en")("Birds sing"))
-
-
-def test_an_object_shaped_like_a_stanza_document():
-    rows = [("de", 3, "case"), ("el", 3, "det"), ("mar", 0, "root")]
-    words = [SimpleNamespace(id=n, text=form, head=head, deprel=label) for n, (form, head, label) in enumerate(rows, 1)]
-    tokens = [SimpleNamespace(text="del", words=words[:2]), SimpleNamespace(text="mar", words=words[2:])]
-    sentence = SimpleNamespace(words=words, tokens=tokens)
-    assert heads(SimpleNamespace(sentences=[sentence] * 2)) == ["del:_ de:3 el:3 mar:0"] * 2
-
-
-def test_data_frames():
-    frame = pd.DataFrame({"id": [1, 2], "form": ["a, b", '"'], "head": [2.0, 0.0], "deprel": ["dep", None]})
-    assert text(frame) == text(frame.set_index("id")) == 'id,form,head,deprel\n1,"a, b",2,dep\n2,"""",0,\n'
+def words(svg):
+    return [node.text for node in ElementTree.fromstring(svg).iter() if "data-word" in node.attrib]
 
 
 def test_attributes():
-    written = markup("0", rows=["upos", "lemma"], root_arc=False, editable=False, families={3: [4, 3]}, step=0)
-    assert '<arc-scope rows="upos lemma" root-arc="false" families="3:4,3" step="0">' in written
+    options = {"rows": ["upos", "lemma"], "root_arc": False, "editable": False, "families": {2: [2, 1]}, "span": "1-2"}
+    [written] = tags(arcscope.show(BIRDS, **options, class_="wide")._repr_html_(), "arc-scope")
+    assert written == {
+        **{"rows": "upos lemma", "root-arc": "false", "families": "2:2,1", "span": "1 2", "class": "wide"},
+        **{"style": "display:block;", "text": BIRDS},
+    }
 
 
-def test_text_stays_text():
-    hostile = '"></pre></arc-scope><script>alert(1)</script>'
-    assert "<script" not in markup(hostile, lens=hostile)
-    assert text(hostile) == hostile
+@pytest.mark.parametrize("live", [True, False])
+def test_an_output_has_a_picture_for_exports_and_for_untrusted_notebooks(live):
+    bundle, _ = DisplayFormatter().format(arcscope.show(BIRDS, live=live))
+    assert words(bundle["image/svg+xml"]) == ["Vögel", "singen"]
+    [image] = tags(bundle["text/html"], "img")
+    assert "Vögel" in "".join(ElementTree.fromstring(unquote(image["src"].partition(",")[2])).itertext())
+    assert image["alt"].startswith("Vögel singen")
+    assert len(tags(bundle["text/html"], "script")) == live
 
 
-def test_mistakes_are_named(tmp_path):
-    with pytest.raises(TypeError, match="no attribute 'lense'"):
-        arcscope.show("0", lense="pages")
-    with pytest.raises(TypeError, match="cannot show a NoneType"):
-        arcscope.show(None)
-    with pytest.raises(ValueError, match="writes HTML"):
-        arcscope.show("0").save(tmp_path / "tree.svg")
+def test_without_the_script_an_output_is_small():
+    arcscope.set_defaults(live=False)
+    hearing = ["A", "hearing", "is", "scheduled", "on", "the", "issue", "today", "."]
+    labels = ["det", "nsubj:pass", "aux:pass", "root", "case", "det", "nmod", "obl:tmod", "punct"]
+    bundle, _ = DisplayFormatter().format(arcscope.show(zip(hearing, [2, 4, 4, 0, 7, 7, 2, 4, 4], labels)))
+    assert len(json.dumps(bundle)) < 20_000
+    assert "<script>" in arcscope.show(LETTER, live=True)._repr_html_()
 
 
-def test_it_imports_no_other_package():
-    others = "{'spacy', 'pandas', 'numpy', 'sphinx', 'mkdocs', 'IPython'}"
-    code = f"import sys, arcscope; arcscope.show([0])._repr_html_(); sys.exit(bool({others} & set(sys.modules)))"
-    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+def test_a_still_has_the_first_sentences_and_counts_the_rest():
+    assert words(arcscope.show([BIRDS, PARTIAL])._repr_svg_()) == ["Vögel", "singen", "Frogs", "croak", "loudly"]
+    assert "And 2 more sentences" in arcscope.show([BIRDS] * 12)._repr_svg_()
+    assert words(arcscope.show([LETTER, BIRDS], sentence=1)._repr_svg_()) == ["Vögel", "singen"]
+
+
+def test_saving(tmp_path):
+    figure = arcscope.show(BIRDS)
+    assert words(figure.save(tmp_path / "tree.svg").read_text("utf-8")) == ["Vögel", "singen"]
+    assert r"{2}{1}{nsubj}" in figure.save(tmp_path / "tree.TEX").read_text("utf-8")
+    assert tags(figure.save(tmp_path / "tree.html").read_text("utf-8"), "arc-scope")[0]["text"] == BIRDS
+    with pytest.raises(ValueError, match=r"writes HTML, \.svg and \.tex"):
+        figure.save(tmp_path / "tree.png")
+
+
+def test_a_broken_tree_is_shown_with_a_warning_but_not_saved(tmp_path):
+    with pytest.warns(arcscope.ReadWarning, match="line 1: .*cycle") as caught:
+        figure = arcscope.show([CYCLE, BIRDS], sentence=0)
+    assert caught[0].filename == __file__
+    assert words(figure._repr_svg_()) == ["egg", "hen", "lay"]
+    with pytest.raises(ValueError, match="cycle"):
+        figure.save(tmp_path / "tree.svg")
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("live", [True, False])
+def test_text_stays_text(live):
+    figure = arcscope.show([(HOSTILE, 0, "root")], caption=HOSTILE, title=HOSTILE, live=live)
+    assert len(tags(figure._repr_html_(), "script")) == live
+    assert words(figure._repr_svg_()) == words(figure.to_svg()) == [HOSTILE]
+    assert tags(figure._repr_html_(), "img")[0]["alt"].startswith(HOSTILE)
+
+
+@pytest.mark.parametrize(
+    ("option", "message"),
+    [
+        ({"lens": "gap"}, "lens must be one of plain, .*, not “gap”"),
+        ({"rows": ["upos", "pos"]}, "rows must be one of"),
+        ({"step": -1}, "step must be a whole number"),
+        ({"root_arc": "no"}, "must be true or false"),
+        ({"span": (2, 1)}, "span must be"),
+        ({"families": [1, 2]}, "families must be"),
+        ({"sentence": 1}, "there is no sentence 1"),
+        ({"emphasize_words": [3]}, "there is no word 3"),
+        ({"theme": "blue"}, "theme must be one of light, dark, auto"),
+        ({"controls": ["lenses", "lens"]}, "controls must be any of"),
+        ({"zoom": 0}, "zoom must be a positive number"),
+        ({"encoding": "latin-0"}, "encoding must be"),
+        ({"lense": "pages"}, "no attribute 'lense'"),
+    ],
+)
+def test_a_bad_option_is_named(option, message):
+    with pytest.raises(ValueError, match=message):
+        arcscope.show(BIRDS, **option)
+
+
+def test_an_unknown_keyword_is_a_type_error_too():
+    with pytest.raises(TypeError):
+        arcscope.show(BIRDS, lense="pages")

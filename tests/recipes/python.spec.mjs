@@ -2,10 +2,13 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { draw, drawTikz, init } from "arcscope";
+import { ensureDebianPackages } from "../../scripts/setup/apt.mjs";
 import { root } from "../../scripts/shell.mjs";
+import { hyphenated, VIEW_FIELDS } from "../../www/dist/arcscope-commands.js";
 import { expect } from "../support/browser.mjs";
 import { gitUrl, scratch, sh, SHARED_TARGET, write } from "../support/install.mjs";
-import { pythonForPackage } from "../support/python.mjs";
+import { callPython, pythonForPackage } from "../support/python.mjs";
 import {
   addClassic,
   expectEditing,
@@ -17,7 +20,7 @@ import {
   SPACED_WORDS,
   test,
 } from "../support/recipes.mjs";
-import { AWKWARD, BIRDS, LETTER } from "../support/samples.mjs";
+import { AWKWARD, BIRDS, LETTER, LONG } from "../support/samples.mjs";
 
 const SDPARSE = "Frogs croak\nnsubj(croak, Frogs)\n";
 const PYTHON_BLOCK = fence("print(1)\n", "python");
@@ -33,6 +36,45 @@ const copyModule = (folder) =>
 test.beforeAll(async () => {
   test.setTimeout(15 * 60_000);
   python = await pythonForPackage();
+});
+
+const LIFTED = { lens: "lifting", step: 1 };
+/** For each field of the view, a value that changes the figure, and what else that takes. */
+const CHANGES = {
+  lens: ["pages"],
+  step: [2, { lens: "detect" }],
+  selection: [7, { lens: "gaps" }],
+  shape: ["upright"],
+  rows: [["lemma", "upos"]],
+  direction: ["rtl"],
+  families: [{ 2: [2, 1, 7] }, { lens: "projectivize", step: 99 }],
+  system: ["swapLazy", { lens: "transitions", step: 99 }],
+  scheme: ["path", LIFTED],
+  rootArc: [false, { lens: "pages" }],
+  punctuation: [false, {}, LONG],
+  fold: [false, { width: 700 }, LONG],
+  opened: [Array.from({ length: 34 }, (_, index) => index + 1), { width: 700 }, LONG],
+  quiet: [true],
+  emphasizeWords: [[2, 7]],
+  emphasizeArcs: [[7]],
+  caption: ["<Mine> & {yours}"],
+  span: [[2, 5]],
+  numbers: [false],
+  levels: [false],
+};
+
+test("each field of the view gives Python the figure that it gives JavaScript", async () => {
+  await init();
+  expect(Object.keys(CHANGES)).toEqual(Object.keys(VIEW_FIELDS));
+  const cases = Object.entries(CHANGES).map(([name, [value, others = {}, text = LETTER]]) => {
+    const options = { ...others, [name]: value };
+    expect(draw(text, options), name).not.toBe(draw(text, others));
+    return { text, options, written: { ...others, [hyphenated(name)]: VIEW_FIELDS[name].print(value) } };
+  });
+  const code = `[[figure.to_svg(), figure.to_tikz()]
+    for case in given for form in ("options", "written") for figure in [arcscope.show(case["text"], **case[form])]]`;
+  const expected = cases.flatMap(({ text, options }) => Array(2).fill([draw(text, options), drawTikz(text, options)]));
+  expect(callPython(python, code, cases)).toEqual(expected);
 });
 
 const MKDOCS = {
@@ -73,6 +115,35 @@ for (const [route, configured] of Object.entries(MKDOCS)) {
   });
 }
 
+test("MkDocs Material loads the script with the first tree, and shows trees without it", async ({
+  browser,
+  page,
+  serve,
+}) => {
+  const titled = fence(SPACED, 'conllu title="A letter"');
+  const folder = recipe(scratch(), "mkdocs", {
+    "docs/index.md": "# Prose\n\n[Onwards](trees.md)\n",
+    "docs/trees.md": `# Trees\n\n${titled}\n${fence(`${SDPARSE}\n${SDPARSE}`, "sdparse")}`,
+  });
+  const url = await serve(join(folder, "site"));
+  write(folder, "mkdocs.yml", `${readFileSync(join(folder, "mkdocs.yml"))}${MATERIAL}site_url: ${url}\n`);
+  sh(folder, python, ["-m", "mkdocs", "build", "--strict"]);
+  const words = [...SPACED_WORDS, "Frogs", "croak", "Frogs", "croak"];
+
+  await page.goto(url, { waitUntil: "networkidle" });
+  expect(await page.evaluate(() => (window.sameDocument = !customElements.get("arc-scope")))).toBe(true);
+  await page.getByRole("link", { name: "Onwards" }).click();
+  await expect(liveWords(page)).toHaveText(words);
+  await expect(page.locator("figcaption")).toHaveText("A letter");
+  await expect(page.getByRole("button", { name: "Pages" })).toHaveCount(0);
+  expect(await page.evaluate(() => window.sameDocument)).toBe(true);
+
+  const scriptless = await browser.newPage({ javaScriptEnabled: false });
+  await scriptless.goto(`${url}trees/`);
+  await expect(scriptless.locator("[data-word]:visible")).toHaveText(words);
+  await scriptless.close();
+});
+
 const RST = `Notes\n=====\n\n${codeBlock(SPACED, "conllu")}\n${codeBlock(SDPARSE, "sdparse", "   :linenos:\n")}`;
 
 test("Sphinx through the extension, opened from disk", async ({ page }) => {
@@ -81,13 +152,42 @@ test("Sphinx through the extension, opened from disk", async ({ page }) => {
     "deep/myst.md": `# MyST\n\n(birds)=\n${fence(BIRDS)}`,
   });
   write(folder, "conf.py", `${readFileSync(join(folder, "conf.py"))}extensions.append("myst_parser")\n`);
-  for (const builder of ["html", "latex"]) sh(folder, python, ["-m", "sphinx", "-W", "-b", builder, ".", builder]);
+  sh(folder, python, ["-m", "sphinx", "-W", ".", "html"]);
   await openFile(page, folder, "html/index.html");
   await expect(liveWords(page)).toHaveText([...SPACED_WORDS, "Frogs", "croak"]);
   await page.getByRole("link", { name: "this", exact: true }).click();
   await expect(liveWords(page.locator(":target"))).toHaveText(["Birds", "sing"]);
-  const tex = readdirSync(join(folder, "latex")).find((name) => name.endsWith(".tex"));
-  expect(readFileSync(join(folder, "latex", tex), "utf8")).toContain("nsubj(croak, Frogs)");
+});
+
+const TEX = ["texlive-pictures", "texlive-latex-extra", "texlive-fonts-recommended", "tex-gyre", "poppler-utils"];
+const TEX_SIGNS = ["R&D", "100%", "\\input{x}", "$a_b$"];
+
+test("Sphinx builds a whole and a partial tree into a PDF, as numbered figures", async () => {
+  test.setTimeout(15 * 60_000);
+  await ensureDebianPackages(TEX, "Sphinx's PDF");
+  const signs = TEX_SIGNS.map((form, id) => `${id + 1} ${form} ${id} dep\n`).join("");
+  const blocks = [
+    codeBlock(LETTER, "conllu", "   :caption: A whole tree\n   :name: whole\n"),
+    codeBlock("Frogs croak loudly\nnsubj(croak, Frogs)\n", "sdparse", "   :caption: A partial tree\n"),
+    codeBlock(signs, "conllu"),
+  ];
+  const folder = recipe(scratch(), "sphinx", {
+    "index.rst": `Notes\n=====\n\nSee :numref:\`whole\`.\n\n${blocks.join("\n")}`,
+  });
+  sh(folder, python, ["-m", "sphinx", "-W", "-b", "latex", "-D", "numfig=1", "-D", "project=notes", ".", "latex"]);
+  const latex = join(folder, "latex");
+  for (let pass = 0; pass < 2; pass++) sh(latex, "pdflatex", ["-halt-on-error", "-interaction=batchmode", "notes.tex"]);
+  const text = sh(latex, "pdftotext", ["notes.pdf", "-"]);
+  for (const expected of [
+    "See Fig. 1",
+    "Fig. 1: A whole tree",
+    "Fig. 2: A partial tree",
+    "aunt",
+    "loudly",
+    ...TEX_SIGNS,
+  ])
+    expect(text.replace(/\s+/g, " ")).toContain(expected);
+  expect(text).not.toMatch(/Listing|nsubj\(|PRON/);
 });
 
 test("Sphinx through the module alone", async ({ page, serve }) => {
@@ -128,25 +228,45 @@ test("pandoc: a fence, rows inside the element, and a prerendered figure", async
   await expect(page.getByText("Prose.")).toBeVisible();
 });
 
+function writeNotebook(folder, sources) {
+  const blank = { cell_type: "code", metadata: {}, outputs: [], execution_count: null };
+  const cells = sources.map((source, id) => ({ ...blank, id: `c${id}`, source }));
+  write(folder, "trees.ipynb", JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }));
+}
+
+test("a notebook exports to a PDF with its pictures", async () => {
+  test.setTimeout(15 * 60_000);
+  await ensureDebianPackages(
+    [...TEX, "texlive-xetex", "texlive-plain-generic", "lmodern", "inkscape"],
+    "a notebook's PDF",
+  );
+  const folder = scratch();
+  write(folder, "letter.conllu", LETTER);
+  write(
+    folder,
+    "signs.txt",
+    [...TEX_SIGNS, "<b>", "Ἀθῆναι"].map((form, id) => `${id + 1} ${form} ${id} dep\n`).join(""),
+  );
+  writeNotebook(folder, ['import arcscope\narcscope.show("letter.conllu")', 'arcscope.show("signs.txt", live=False)']);
+  const pandoc = dirname(sh(folder, python, ["-c", "import pypandoc; print(pypandoc.get_pandoc_path())"]).trim());
+  const env = { PATH: pandoc + delimiter + process.env.PATH };
+  sh(folder, python, ["-m", "nbconvert", "--execute", "--to", "pdf", "trees.ipynb"], env);
+  const text = sh(folder, "pdftotext", ["trees.pdf", "-"]);
+  for (const expected of ["aunt", ...TEX_SIGNS, "<b>", "Ἀθῆναι"]) expect(text).toContain(expected);
+  expect(text).not.toContain("arcscope.Figure");
+});
+
 test("a notebook with a spaCy Doc and a data frame, executed, exported and opened offline", async ({ page }) => {
   const folder = recipe(scratch(), "notebook");
   const forms = ["</script>", "<!--", "$x$", "<img src=x onerror=alert(1)>", "Ἀθῆναι"];
-  const cells = [
+  writeNotebook(folder, [
     `import pandas, spacy
 doc = spacy.tokens.Doc(spacy.blank("en").vocab, words=${JSON.stringify(forms)},
     heads=[1, 2, 2, 4, 1], deps=["det", "nsubj", "ROOT", "case", "nmod"], pos=["NOUN"] * 5)`,
     readFileSync(join(folder, "cell.py"), "utf8"),
     'arcscope.show(pandas.DataFrame({"id": [1, 2], "form": ["Birds, all", "sing"], "head": [2, 0]}))',
     'arcscope.show("1 Vögel 2\\n2 singen 0".encode("utf-16"))',
-  ].map((source, id) => ({
-    id: `c${id}`,
-    cell_type: "code",
-    source,
-    metadata: {},
-    outputs: [],
-    execution_count: null,
-  }));
-  write(folder, "trees.ipynb", JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }));
+  ]);
   // The template would load these two from other hosts.
   const offline = ["require_js_url", "mathjax_url"].map((name) => `--HTMLExporter.${name}=data:,`);
   sh(folder, python, ["-m", "nbconvert", "--execute", "--to", "html", ...offline, "trees.ipynb"]);
@@ -157,22 +277,31 @@ doc = spacy.tokens.Doc(spacy.blank("en").vocab, words=${JSON.stringify(forms)},
 });
 
 const ROUTES = {
-  "a wheel, with neither Node nor Rust": (folder) => {
-    sh(folder, python, ["-m", "pip", "wheel", join(root, "python")]);
-    return [readdirSync(folder).find((name) => name.endsWith(".whl")), { PATH: folder }];
+  "a wheel": (folder) => {
+    sh(folder, python, ["-m", "pip", "wheel", "--no-deps", join(root, "python")]);
+    const wheel = readdirSync(folder).find((name) => name.endsWith(".whl"));
+    expect(wheel).toMatch(/-py3-none-any\.whl$/);
+    return [wheel, { PATH: folder }];
   },
   "a git URL": () => [`${gitUrl()}#subdirectory=python`, { ...SHARED_TARGET, ARCSCOPE_QUICK: "1" }],
 };
 
 for (const [route, prepare] of Object.entries(ROUTES)) {
-  test(`installed from ${route}, it saves a page`, async ({ page }) => {
+  test(`installed from ${route} in a fresh environment, it works with neither Node nor Rust`, async ({ page }) => {
     test.setTimeout(15 * 60_000);
     const folder = scratch();
     const [requirement, env] = prepare(folder);
-    sh(folder, python, ["-m", "pip", "install", "--target", ".", requirement], env);
-    // Without the site packages, where the checkout's copy is.
-    const code = "import arcscope; arcscope.show([2, 0, 1], editable=True).save('tree.html')";
-    sh(folder, python, ["-S", "-c", code], env);
+    sh(folder, python, ["-m", "venv", "fresh"]);
+    const fresh = join(folder, "fresh/bin/python");
+    sh(folder, fresh, ["-m", "pip", "install", requirement], env);
+    const code = `import arcscope
+figure = arcscope.show([2, 0, 1], editable=True)
+figure.save("tree.html")
+figure.save("tree.svg")
+print([arc["word"] for arc in arcscope.arcs([2, 0, 1])])`;
+    expect(sh(folder, fresh, ["-c", code], { PATH: folder, XDG_CACHE_HOME: folder })).toBe("[3]\n");
+    await init();
+    expect(readFileSync(join(folder, "tree.svg"), "utf8")).toBe(draw("2 0 1"));
     await openFile(page, folder, "tree.html");
     await expectEditing(page);
   });

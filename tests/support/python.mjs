@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { ensureDebianPackages } from "../../scripts/setup/apt.mjs";
@@ -21,4 +22,14 @@ export async function pythonForPackage() {
   const folder = join(root, "python");
   // pip installs a folder anew each time, whatever its version.
   return pythonWith("recipes", ["--no-compile", "-r", join(folder, "requirements-test.txt"), folder]);
+}
+
+/** A Python with the package alone, and whatever else is named. */
+export const pythonForCore = (...others) => pythonWith("core", ["--no-compile", join(root, "python"), ...others]);
+
+/** The value of a Python expression, which may use `arcscope` and `given`. Both ways, values go as JSON. */
+export function callPython(python, expression, given) {
+  const code = `import arcscope, json, sys\ngiven = json.load(sys.stdin.buffer)\njson.dump((${expression}), sys.stdout)`;
+  const settings = { input: JSON.stringify(given), encoding: "utf8", maxBuffer: 2 ** 29 };
+  return JSON.parse(execFileSync(python, ["-W", "ignore", "-c", code], settings));
 }
