@@ -102,3 +102,7 @@ def test_a_bad_option_is_named(option, message):
 def test_an_unknown_keyword_is_a_type_error_too():
     with pytest.raises(TypeError):
         arcscope.show(BIRDS, lense="pages")
+
+
+def test_an_empty_text_says_so():
+    assert "holds no sentence" in arcscope.show("", editable=True)._repr_svg_()

@@ -44,12 +44,12 @@ def test_mkdocs(write, build, tmp_path):
     assert build("mkdocs", "build", "--strict", "--quiet") == (0, "")
     assert scripts(tmp_path / "site/index.html") == []
     page = tmp_path / "site/deep/trees/index.html"
-    assert scripts(page) == [{"defer": None, "src": "../../arcscope-classic.js"}]
+    assert scripts(page) == [{"defer": None, "src": "../../arcscope-classic.js", "data-defaults": 'rows="upos"'}]
     assert (tmp_path / "site/arcscope-classic.js").is_file()
     html = page.read_text("utf-8")
     assert [(tag["rows"], tag["quiet"]) for tag in tags(html, "arc-scope")] == [("upos", "true")] * 3
     assert tags(html, "figure")[0]["id"] == "letter"
-    assert "<figcaption>A &lt;letter&gt;</figcaption>" in html
+    assert ">A &lt;letter&gt;</figcaption>" in html
     assert ">loudly</text>" in html
     assert "<script>alert" not in html
 
@@ -86,7 +86,7 @@ def test_a_wrong_default_stops_the_build(write, build):
 
 @pytest.fixture
 def _project(write):
-    write("conf.py", CONF)
+    write("conf.py", CONF + 'arcscope_defaults = {"root_arc": False}')
     parts = [
         "Notes\n=====\n\nSee :numref:`letter` and :numref:`birds`.\n\n.. toctree::\n\n   deep/myst\n   prose\n\n",
         directive(LETTER, ":caption: A *letter*", ":name: letter"),
@@ -108,7 +108,9 @@ def test_sphinx_html(build, tmp_path):
     for expected in (">aunt</text>", ">loudly</text>", "1 Kept 0 root", ">Fig. 1</span></a>", ">Fig. 2</span></a>"):
         assert expected in html
     assert "<script>alert" not in html
-    assert ["defer" in tag for tag in scripts(tmp_path / "out/deep/myst.html")] == [True]
+    [script] = scripts(tmp_path / "out/deep/myst.html")
+    assert "defer" in script
+    assert script["data-defaults"] == 'root-arc="false"'
     assert scripts(tmp_path / "out/prose.html") == []
 
 

@@ -204,7 +204,8 @@ def setup(app):
   sh(folder, python, ["-m", "sphinx", "-W", ".", "site"]);
   await page.goto(await serve(join(folder, "site")));
   await expect(liveWords(page)).toHaveText([...SPACED_WORDS, "Frogs", "croak"]);
-  await expect(page.locator("[data-arc]")).toHaveCount(9);
+  // A quiet figure has no arc from the root that its author did not write.
+  await expect(page.locator("[data-arc]")).toHaveCount(8);
 });
 
 test("pandoc: a fence, rows inside the element, and a prerendered figure", async ({ page }) => {

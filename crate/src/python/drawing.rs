@@ -52,7 +52,7 @@ impl<'a> Drawing<'a> {
         Ok(Self {
             text,
             settings,
-            view,
+            view: View { height: fields.pixels("height")?, ..view },
             // A file cannot follow its reader's system, as "auto" asks.
             theme: fields
                 .text("theme")
@@ -112,7 +112,9 @@ impl<'a> Drawing<'a> {
     pub fn sheet(&self) -> Result<Picture, Error> {
         let mut sheet = Figure::default();
         let mut descriptions = Vec::new();
-        for (figure, description) in self.figures()? {
+        let total = self.settings.read(self.text).count();
+        let figures = if total == 0 { Vec::new() } else { self.figures()? };
+        for (figure, description) in figures {
             let mut items = figure.items.clone();
             let frame = figure.annotate(true, figure.frame, &Estimate, &mut items);
             let shift = (-frame.left, sheet.frame.bottom - frame.top);
@@ -120,8 +122,10 @@ impl<'a> Drawing<'a> {
             sheet.frame = Rect::union(sheet.frame, frame.moved(shift));
             descriptions.push(description);
         }
-        let rest = self.settings.read(self.text).count() - descriptions.len();
-        if self.place.is_none() && rest > 0 {
+        let rest = total - descriptions.len();
+        if total == 0 {
+            sheet.caption = "The input holds no sentence.".into();
+        } else if self.place.is_none() && rest > 0 {
             sheet.caption =
                 format!("And {}: choose one with “sentence”.", count(rest, "more sentence"));
         }

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ._core import call
-from ._markup import attribute_strings, element, is_on, pairs_in
+from ._markup import attribute_strings, element, for_element, is_on, pairs_in
 from ._sources import described
 from ._still import still
 
@@ -22,6 +22,8 @@ PAGE_WIDTH = 720
 PAPER_WIDTH = 620
 # The widget shows a quiet block with more sentences than this one at a time.
 MOST_STACKED = 6
+# A still that the widget will replace is fitted to the widget's height, and has enough sentences to tell a long block.
+AS_THE_WIDGET = {"height": "640", "most": str(MOST_STACKED + 1)}
 
 
 class Fault(NamedTuple):
@@ -36,6 +38,12 @@ class Defaults:
     def __init__(self, settings: Mapping[str, object] | str) -> None:
         self.attributes = attribute_strings(dict(pairs_in(settings)) if isinstance(settings, str) else settings)
         self.live = is_on(self.attributes, "live", default=True)
+
+    def on_script(self) -> dict[str, str]:
+        """The attribute of the script's tag that gives them to elements which are written by hand."""
+        settings = for_element(self.attributes).items()
+        pairs = " ".join(f"{name}=“{value}”" if '"' in value else f'{name}="{value}"' for name, value in settings)
+        return {"data-defaults": pairs} if pairs else {}
 
 
 def _quiet(attributes: Mapping[str, str]) -> str | None:
@@ -86,7 +94,7 @@ class Block:
         attributes = {**self.attributes, **(own or {})}
         is_live = is_on(attributes, "live", default=True)
         try:
-            figures = self._drawn("stills", PAGE_WIDTH, most=str(MOST_STACKED + 1) if is_live else "inf")
+            figures = self._drawn("stills", PAGE_WIDTH, **(AS_THE_WIDGET if is_live else {}))
         except ValueError:
             figures = []
         if is_live and (len(figures) > MOST_STACKED or not is_on(attributes, "quiet")):

@@ -115,14 +115,20 @@ def image(source: str, description: str) -> str:
     return f"<img{written({'src': source, 'alt': description, 'style': 'max-width:100%;height:auto'})}/>"
 
 
+def for_element(attributes: Mapping[str, str]) -> dict[str, str]:
+    """Without those that only Python has."""
+    kept = {name: value for name, value in attributes.items() if name not in ("live", "width")}
+    if kept.get("encoding") not in SCHEMES:
+        kept.pop("encoding", None)
+    return kept
+
+
 def element(text: str, attributes: Mapping[str, str], still: str) -> str:
     """The widget takes the still's place once the script has run. Without `live`, there is only the still."""
     if not is_on(attributes, "live", default=True):
         own = {name: value for name, value in attributes.items() if name in GLOBAL_ATTRIBUTES}
         return f"<span{written({**own, 'style': 'display:block;' + own.get('style', '')})}>{still}</span>"
-    kept = {name: value for name, value in attributes.items() if name not in ("live", "width")}
-    if kept.get("encoding") not in SCHEMES:
-        kept.pop("encoding", None)
+    kept = for_element(attributes)
     if not is_on(kept, "editable"):
         kept.pop("editable", None)
     room = f"max-width:{attributes['width']}px;" if "width" in attributes else ""

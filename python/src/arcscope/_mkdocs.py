@@ -57,7 +57,8 @@ class Plugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         before, end, after = output.rpartition(END_TAG)
         if not end or not self.defaults.live:
             return output
-        return f'{before}{end}<script defer src="{escape(get_relative_url(SCRIPT.name, page.url))}"></script>{after}'
+        attributes = {"src": get_relative_url(SCRIPT.name, page.url), **self.defaults.on_script()}
+        return f"{before}{end}<script defer{written(attributes)}></script>{after}"
 
     def _begin(self, page: Page | None) -> None:
         """There is no page while another plugin renders an excerpt, whose faults its own page has."""
@@ -77,7 +78,8 @@ class Plugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             return block.html(attributes)
         # Themes shrink a figure to its content, but a tree is fitted to its room.
         figure = written({**attributes, "style": "display:block;width:auto;margin-inline:0"})
-        return f"<figure{figure}>{block.html()}<figcaption>{escape(fence.title)}</figcaption></figure>"
+        caption = f'<figcaption style="margin-inline:.65em;text-align:start">{escape(fence.title)}</figcaption>'
+        return f"<figure{figure}>{block.html()}{caption}</figure>"
 
     def _report(self, block: Block, file: File) -> None:
         start = first_line(block.code, file.content_string, self.line)

@@ -129,8 +129,10 @@ def _add_static_folder(app: Sphinx) -> None:
 
 
 def _add_script(app: Sphinx, _name: str, _template: str, context: dict[str, Any], _doctree: object) -> None:
-    if _writes_pages(app) and "<arc-scope" in context.get("body", "") and _defaults(app.config).live:
-        app.add_js_file(SCRIPT.name, loading_method="defer")
+    defaults = _defaults(app.config)
+    if defaults.live and _writes_pages(app) and "<arc-scope" in context.get("body", ""):
+        attributes: dict[str, Any] = defaults.on_script()
+        app.add_js_file(SCRIPT.name, loading_method="defer", **attributes)
 
 
 def register(app: Sphinx) -> dict[str, Any]:

@@ -20,10 +20,10 @@ UNDER = "margin-inline:.65em"
 
 
 def _colour(tone: str, light: str) -> str:
-    """A hue takes a quarter of the text's colour, and so shows on light and on dark pages."""
+    """A hue takes a third of the text's colour, and so shows on light and on dark pages."""
     if tone in GREYS:
         return f"color-mix(in srgb,currentColor {GREYS[tone]}%,transparent)"
-    return "Canvas" if tone == "paper" else f"color-mix(in srgb,currentColor 25%,{light})"
+    return "Canvas" if tone == "paper" else f"color-mix(in srgb,currentColor 33%,{light})"
 
 
 def _toned(match: re.Match[str]) -> str:
@@ -72,4 +72,4 @@ def still(figures: Sequence[Mapping[str, Any]], source: str, theme: str | None) 
     paper = f";color-scheme:{scheme};color:CanvasText;background:Canvas;padding:.1em 1em" if theme else ""
     # The classes keep MathJax away from words with dollar signs.
     ignored = {"class": "tex2jax_ignore mathjax_ignore"}
-    return _span(f"display:block{paper}", "".join(map(_figure, figures)), **ignored)
+    return _span(f"display:block;text-align:start{paper}", "".join(map(_figure, figures)), **ignored)
