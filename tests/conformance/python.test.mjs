@@ -28,9 +28,9 @@ test("several files are counted as the sum of each", () => {
   const paths = TREEBANKS.map((name) => dataPath(`treebanks/${name}`));
   const together = callPython(python, "arcscope.summarize(given)", paths);
   const each = TREEBANKS.map((name) => summarize(bytes(`treebanks/${name}`)));
-  const counts = ({ sentences: sound, words, crossings, refused, punctuationMarks, constructions }) => [
-    ...[sound, words, crossings, refused, punctuationMarks],
-    ...Object.values(constructions),
+  const counts = (summary) => [
+    ...["sentences", "words", "crossings", "refused", "punctuationMarks"].map((key) => summary[key]),
+    ...Object.values(summary.constructions),
   ];
   const sums = each.map(counts).reduce((sum, next) => sum.map((count, index) => count + next[index]));
   assert.deepEqual(counts(together), sums);
