@@ -12,6 +12,8 @@ const USUAL = {
     run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-D", "warnings"]);
     // The widget has a reader of its own, which the other features replace.
     run("cargo", ["clippy", "--locked", "--no-default-features", "--features", "widget", "--", "-D", "warnings"]);
+    // Python's binding is left out wherever JavaScript's is in.
+    run("cargo", ["clippy", "--locked", "--no-default-features", "--features", "python", "--", "-D", "warnings"]);
     runPackage("prettier/bin/prettier.cjs", ["--check", "--log-level=warn", "**/*.{ts,js,mjs,css}"]);
     runPackage("oxlint/bin/oxlint", ["--deny-warnings"]);
     runPackage("typescript/bin/tsc", []);

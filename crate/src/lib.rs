@@ -29,6 +29,8 @@ mod dot_plot;
 #[cfg(feature = "draw")]
 mod figure;
 mod named;
+#[cfg(any(feature = "wasm", feature = "python"))]
+mod options;
 mod prose;
 mod read;
 mod sentence;
@@ -55,6 +57,8 @@ pub mod parsing;
 #[cfg(feature = "treebank")]
 pub mod treebank;
 
+#[cfg(all(feature = "python", not(feature = "wasm")))]
+mod python;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -1,8 +1,8 @@
 //! What is asked of a figure of a dependency tree.
 
-use super::options::{Fields, Settings, all_named, array, whole, wrong};
-use crate::draw::{Caption, Selection, View};
-use js_sys::Object;
+use super::options::Fields;
+use crate::draw::View;
+pub(super) use crate::options::view::{read_families, read_view, word_ids};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -60,61 +60,6 @@ export interface ViewOptions {
     encoding?: string;
 }"#;
 
-/// How to read the text, the index of the sentence, and the view of it.
-pub(super) fn read_view(value: &JsValue) -> Result<(Settings, usize, View), JsError> {
-    let (fields, options, default) = (Fields(value), Settings::from_js(value)?, View::default());
-    let (sentence, lens) = (fields.index("sentence")?, fields.named("lens")?);
-    let view = View {
-        lens: lens.unwrap_or(default.lens),
-        step: fields.index("step")?,
-        selection: match fields.get("selection").and_then(|word| whole(&word)) {
-            Some(word) => Some(Selection::Word(word)),
-            None => fields.named("selection")?.map(Selection::Witness),
-        },
-        shape: fields.named("shape")?.unwrap_or(default.shape),
-        rows: fields.get("rows").map_or(Ok(Vec::new()), |rows| all_named("rows", &rows))?,
-        direction: fields.named("direction")?.unwrap_or(default.direction),
-        families: fields.get("families").map_or(Ok(Vec::new()), |all| read_families(&all))?,
-        #[cfg(feature = "parsing")]
-        system: fields.named("system")?.unwrap_or(default.system),
-        #[cfg(feature = "parsing")]
-        encoding: fields.scheme()?.unwrap_or(default.encoding),
-        width: fields.pixels("width")?,
-        fold: fields.flag("fold")?,
-        opened: word_ids(&fields, "opened")?.unwrap_or_default(),
-        quiet: fields.flag("quiet")?.unwrap_or(false),
-        emphasize_words: word_ids(&fields, "emphasizeWords")?.unwrap_or_default(),
-        emphasize_arcs: word_ids(&fields, "emphasizeArcs")?.unwrap_or_default(),
-        caption: fields.read("caption", "true, false or a text", caption)?.unwrap_or_default(),
-        span: fields.read("span", "the ids of a first and a last word, in order", span)?,
-        numbers: fields.flag("numbers")?,
-        levels: fields.flag("levels")?,
-        root_arc: options.root_arc,
-        ..default
-    };
-    Ok((options, sentence, view))
-}
-
-fn caption(value: &JsValue) -> Option<Caption> {
-    Some(match value.as_string() {
-        Some(text) if !text.trim().is_empty() => Caption::Text(text),
-        None if value.as_bool()? => Caption::Auto,
-        _ => Caption::None,
-    })
-}
-
-fn span(value: &JsValue) -> Option<(usize, usize)> {
-    match array(value, whole)?[..] {
-        [first, last] if (1..=last).contains(&first) => Some((first, last)),
-        _ => None,
-    }
-}
-
-pub(super) fn word_ids(fields: &Fields, name: &str) -> Result<Option<Vec<usize>>, JsError> {
-    let read = |ids| array(&ids, whole).ok_or_else(|| wrong(name, "an array of word ids"));
-    fields.get(name).map(read).transpose()
-}
-
 /// The view with what a `Setting` adds to it.
 pub(super) fn on_screen(view: View, value: &JsValue) -> Result<View, JsError> {
     let fields = Fields(value);
@@ -130,14 +75,4 @@ pub(super) fn on_screen(view: View, value: &JsValue) -> Result<View, JsError> {
 pub(super) fn read_setting(value: &JsValue) -> Result<View, JsError> {
     let (_, _, view) = read_view(value)?;
     on_screen(view, value)
-}
-
-pub(super) fn read_families(value: &JsValue) -> Result<Vec<(usize, Vec<usize>)>, JsError> {
-    let family = |key: JsValue| {
-        let order = array(&js_sys::Reflect::get(value, &key).ok()?, whole)?;
-        Some((key.as_string()?.parse().ok()?, order))
-    };
-    let keys = value.is_object().then(|| Object::keys(value.unchecked_ref::<Object>()).to_vec());
-    keys.and_then(|keys| keys.into_iter().map(family).collect())
-        .ok_or_else(|| wrong("families", "an object that gives an array of word ids for a head"))
 }

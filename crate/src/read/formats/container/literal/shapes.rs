@@ -211,7 +211,20 @@ impl<'v> Finder<'v> {
             let records = items.iter().flat_map(|item| {
                 [item].into_iter().chain(item.get("expanded").map_or(&[][..], Value::items))
             });
-            let own = |record| named_cells(record).into_iter().filter(|(name, _)| *name != "expanded");
+            let mut last_word = Cow::Borrowed("0");
+            let mut own = |record| {
+                let mut cells = named_cells(record);
+                cells.retain(|(name, _)| *name != "expanded");
+                if let Some((_, id)) = cells.iter_mut().find(|(name, _)| *name == "id") {
+                    // Stanza's `(5, 1)` is a range before word 5, and an empty node after it.
+                    match id.split_once('-') {
+                        Some((first, last)) if first == last_word => *id = format!("{first}.{last}").into(),
+                        None if number(id).is_some() => last_word = id.clone(),
+                        _ => {}
+                    }
+                }
+                cells
+            };
             self.records.push_sentence(records.map(|record| (record.line, own(record))));
         } else if !items.is_empty()
             && items.iter().all(|item| matches!(item.items(), [_, label, last] if label.text().is_some() && is_record(last)))
