@@ -8,7 +8,7 @@ const core = await bindings("core");
 const { NATURAL, TEXTBOOK, TO_NAME, UNAMBIGUOUS } = await importSource("examples.ts");
 const { CONSTRUCTIONS, EXAMPLES } = await importSource("constructions.ts");
 const { OPENING } = await importSource("../sentence/opening.ts");
-const GLOSSARY = core.constructionGlossary();
+const GLOSSARY = core.constructionTitles();
 
 /** By word: the construction that a lesson's figure gives its arc. */
 function constructionsOf(text) {

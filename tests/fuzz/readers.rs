@@ -1,6 +1,6 @@
 #![no_main]
 
-#[path = "../../crate/tests/common/invariants.rs"]
+#[path = "../../crate/tests/native/common/invariants.rs"]
 mod invariants;
 
 use arcscope::{decode, grammar, multidim};

@@ -45,7 +45,16 @@ pub(super) fn tokens(text: &str) -> impl Iterator<Item = &str> {
 
 /// Unattached words.
 pub(super) fn read_plain<'a>(line: Line<'a>, sentence: &mut Sentence<'a>) {
-    let mut words = tokens(line.text).map(|form| Word::new(line.number, form.into(), None));
+    let mut words = line.text.split_whitespace().flat_map(|written| {
+        let parts = tokens(written).count();
+        tokens(written).enumerate().map(move |(place, form)| {
+            let mut word = Word::new(line.number, form.into(), None);
+            if place + 1 < parts {
+                word.misc = "SpaceAfter=No".into();
+            }
+            word
+        })
+    });
     if super::fill(sentence, &mut words) {
         let hint =
             "Paste a parsed sentence in CoNLL-U, or write one word to a line as: id, word, head.";

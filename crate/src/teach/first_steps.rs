@@ -3,8 +3,7 @@
 use crate::draw::lens::{Subject, projectivize, types};
 use crate::draw::marking::{Dots, Marking};
 use crate::figure::{Dash, Stroke, Swatch, Tone};
-use crate::prose::{agree, count};
-use crate::{Construction, Facts, Sentence};
+use crate::{Construction, Facts};
 
 const LINE: Stroke = Stroke::thin(Tone::Soft);
 const PHRASE: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);

@@ -14,6 +14,7 @@ pub fn measure_titles() -> Result<JsValue, JsError> {
     to_js(&Measure::ALL.iter().map(|measure| (measure.name(), measure.title())).collect::<Vec<_>>())
 }
 
+/// In the order in which the rules are tried.
 #[wasm_bindgen(
     js_name = constructionTitles,
     unchecked_return_type = "[name: Construction, title: string, rule: string][]"

@@ -5,14 +5,13 @@ use super::drawn::DrawnTree;
 use super::reading::Reading;
 use super::view::on_screen;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
-use crate::Construction;
 use crate::draw::layout::lay_out;
 use crate::draw::lens::about;
 use crate::draw::{Lens, Row, View};
 use crate::parsing::{Move, System};
 use crate::teach::exercise::{self, ExerciseKind};
 use crate::teach::{
-    self, Illustration,
+    Illustration,
     conditions::{Condition, conditions},
     graph::crossings_graph,
 };
@@ -69,12 +68,6 @@ impl Reading {
         let exercise = exercise::Exercise::on(kind.to_rust()?, &self.document.sentence(index)?);
         Ok(exercise.err().map(|unfit| unfit.to_string()))
     }
-}
-
-/// Each construction's name, title and rule, in the order in which the rules are tried.
-#[wasm_bindgen(js_name = constructionGlossary, unchecked_return_type = "[Construction, string, string][]")]
-pub fn construction_glossary() -> Result<JsValue, JsError> {
-    to_js(&Vec::from_iter(Construction::ALL.iter().map(|it| (it.name(), it.title(), it.rule()))))
 }
 
 #[apply(js_result)]

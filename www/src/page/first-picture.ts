@@ -72,7 +72,7 @@ function widget(palette: string): string {
 
     override render(): unknown {
       return html`<div class="root figure fitted" part="root">
-        ${toolbar(scope, 1, () => {})} ${unsafeHTML(drawings)}
+        ${toolbar(scope, 1, true, () => {})} ${unsafeHTML(drawings)}
       </div>`;
     }
   }

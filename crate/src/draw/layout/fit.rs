@@ -1,6 +1,6 @@
 //! Fitting a sentence to a width: whole, then tighter, then folded, then upright.
 
-use super::folding::{Kept, PREVIEW};
+use super::folding::{self, PREVIEW};
 use super::{Spacing, arrange};
 use crate::Sentence;
 use crate::draw::emphasis::Emphasis;
@@ -83,14 +83,14 @@ impl Fit {
         let mut stressed = markings.to_vec();
         let emphasis = Emphasis::new(sentence, view);
         stressed[0].kept.extend((1..=sentence.words.len()).filter(|&word| emphasis.touches(word)));
-        let kept = Kept::new(sentence, &stressed, view);
+        let kept = folding::kept(sentence, &stressed, view);
         let is_whole = view.lens == Lens::Plain || view.quiet || view.span.is_some();
         let folds = view.fold.unwrap_or(!is_whole);
         let mut fit = room.strain(folds.then_some(&kept));
-        for &word in view.opened.iter().filter(|&&word| word < kept.needed.len()) {
-            super::folding::open(sentence, word, &mut fit.folded);
+        for &word in view.opened.iter().filter(|&&word| word < kept.len()) {
+            folding::open(sentence, word, &mut fit.folded);
         }
-        Self { is_strained: true, can_fold: kept.needed.contains(&false), ..fit }
+        Self { is_strained: true, can_fold: kept.contains(&false), ..fit }
     }
 
     /// Whole, and no wider than it need be.
@@ -167,28 +167,19 @@ impl Room<'_> {
     }
 
     /// For a sentence that does not fit as it is. Without `kept`, nothing may be folded.
-    fn strain(&self, kept: Option<&Kept>) -> Fit {
+    fn strain(&self, kept: Option<&[bool]>) -> Fit {
         let (view, is_narrow) = (self.view, self.width < NARROW);
         let everything = vec![true; self.versions[0].words.len() + 1];
-        let [wanted, needed] = kept.map_or([&everything; 2], |kept| [&kept.wanted, &kept.needed]);
+        let needed = kept.unwrap_or(&everything);
         let (tight, upright) = (Spacing::TIGHT, Spacing::UPRIGHT);
         let is_offered = |spacing: Spacing, preview: usize| match view.shape {
             Shape::Upright => spacing == upright,
             Shape::Levels => spacing == tight,
             Shape::Arcs => spacing == upright || (kept.is_some() && (preview > 0 || !is_narrow)),
         };
-        let ways = [
-            (tight, wanted, PREVIEW),
-            (tight, wanted, 1),
-            (tight, needed, PREVIEW),
-            (tight, needed, 1),
-            (tight, needed, 0),
-            (upright, wanted, PREVIEW),
-            (upright, needed, PREVIEW),
-        ];
-        for (spacing, kept, preview) in ways {
+        for (spacing, preview) in [(tight, PREVIEW), (tight, 1), (tight, 0), (upright, PREVIEW)] {
             if is_offered(spacing, preview)
-                && let Some(fit) = self.fold(spacing, kept, preview)
+                && let Some(fit) = self.fold(spacing, needed, preview)
             {
                 return fit;
             }

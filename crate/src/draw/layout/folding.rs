@@ -12,42 +12,33 @@ use crate::{Sentence, Tree};
 pub(super) const PREVIEW: usize = 3;
 const LETTERS: usize = 7;
 
-/// By word id, the root included: whether it stays in view. A word's ancestors stay with it.
-pub(super) struct Kept {
-    /// The crossed arcs, and what the markings are about.
-    pub needed: Vec<bool>,
-    /// Those, and the words that the captions name.
-    pub wanted: Vec<bool>,
-}
-
-impl Kept {
-    pub fn new(sentence: &Sentence, markings: &[Marking], view: &View) -> Self {
-        let mut needed = vec![sentence.tree.is_none(); sentence.words.len() + 1];
-        needed[0] = true;
-        let Some(tree) = &sentence.tree else { return Self { wanted: needed.clone(), needed } };
-        let mut keep = |word: usize| keep_with_ancestors(tree, word, &mut needed);
-        let crossed = tree.crossed();
-        for word in tree.words() {
-            // Where nothing crosses, the top of the tree is what there is to see.
-            if crossed[word] || (tree.level(word) <= 2 && !crossed.contains(&true)) {
-                keep(word);
-            }
-        }
-        for marking in markings {
-            tree.words().filter(|&word| marking.is_about(word)).for_each(&mut keep);
-            marking.kept.iter().for_each(|&word| keep(word));
-            for rival in &marking.rivals {
-                keep(rival.head);
-                keep(rival.dependent);
-            }
-        }
-        view.families.iter().flat_map(|(_, family)| family).for_each(|&word| keep(word));
-        if let Some(Selection::Word(word)) = view.selection {
+/// By word id, the root included: whether it stays in view. Those are the ends of the crossed arcs,
+/// what the markings are about or name, and the ancestors of all these.
+pub(super) fn kept(sentence: &Sentence, markings: &[Marking], view: &View) -> Vec<bool> {
+    let mut kept = vec![sentence.tree.is_none(); sentence.words.len() + 1];
+    kept[0] = true;
+    let Some(tree) = &sentence.tree else { return kept };
+    let mut keep = |word: usize| keep_with_ancestors(tree, word, &mut kept);
+    let crossed = tree.crossed();
+    for word in tree.words() {
+        // Where nothing crosses, the top of the tree is what there is to see.
+        if crossed[word] || (tree.level(word) <= 2 && !crossed.contains(&true)) {
             keep(word);
         }
-        markings.iter().flat_map(|marking| &marking.named).for_each(|&word| keep(word));
-        Self { wanted: needed.clone(), needed }
     }
+    for marking in markings {
+        tree.words().filter(|&word| marking.is_about(word)).for_each(&mut keep);
+        marking.kept.iter().chain(&marking.named).for_each(|&word| keep(word));
+        for rival in &marking.rivals {
+            keep(rival.head);
+            keep(rival.dependent);
+        }
+    }
+    view.families.iter().flat_map(|(_, family)| family).for_each(|&word| keep(word));
+    if let Some(Selection::Word(word)) = view.selection {
+        keep(word);
+    }
+    kept
 }
 
 fn keep_with_ancestors(tree: &Tree, mut word: usize, kept: &mut [bool]) {

@@ -37,7 +37,7 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
         (_, Lens::Pages) => pages::mark(&subject, chosen),
         (_, Lens::Projectivize) => projectivize::mark(&subject, view, chosen)?,
     };
-    if view.lens == Lens::Types && view.selection.is_none() && !view.has_headline {
+    if view.lens == Lens::Types && view.selection.is_none() && !view.has_headline && !view.quiet {
         marking.caption += &types::census(&subject);
     }
     if !IS_LEAN
@@ -47,7 +47,7 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
     {
         types::mark_the_rest(&subject, &mut marking);
     }
-    if view.width.is_some() && view.lens != Lens::Projectivize {
+    if view.width.is_some() {
         subject.note_names(&mut marking);
     }
     Ok(marking)

@@ -3,8 +3,9 @@
 use super::{Subject, types};
 use crate::draw::View;
 use crate::draw::marking::Marking;
+use crate::figure::text::word_name;
 use crate::figure::{Dash, Stroke, Swatch, Tone};
-use crate::prose::count;
+use crate::prose::{agree, count, list};
 use crate::{Sentence, Severity};
 
 const LINE: Stroke = Stroke::thin(Tone::Ink);
@@ -47,7 +48,12 @@ fn unfinished(sentence: &Sentence, view: &View) -> Marking {
     let line = if view.quiet { QUIET_LINE } else { LINE };
     let mut marking = Marking::new(sentence.words.len(), line);
     marking.dot_crossings();
-    marking.caption = match sentence.words.iter().any(|word| word.head.is_some()) {
+    let has_arcs = sentence.words.iter().any(|word| word.head.is_some());
+    if has_arcs && view.editing {
+        ask_for_heads(sentence, &mut marking);
+        return marking;
+    }
+    marking.caption = match has_arcs {
         true => "A partial tree. Verdicts need the whole tree.",
         false if view.editing => {
             "No arcs yet. Draw them from each head to its dependents, or paste a parsed sentence."
@@ -56,6 +62,23 @@ fn unfinished(sentence: &Sentence, view: &View) -> Marking {
     }
     .into();
     marking
+}
+
+/// Names and rings the words that still lack a head. The last of them is likely the root.
+fn ask_for_heads(sentence: &Sentence, marking: &mut Marking) {
+    let loose: Vec<usize> =
+        (1..=sentence.words.len()).filter(|&id| sentence.word(id).head.is_none()).collect();
+    loose.iter().for_each(|&id| marking.ring(id, Tone::Amber));
+    marking.key(Swatch::Ring(Tone::Amber), "no head yet");
+    let names = list(&loose, &|&id| word_name(sentence.words.iter().map(|word| &*word.form), id));
+    let has_root = sentence.words.iter().any(|word| word.head == Some(0));
+    let advice = match (loose.len(), has_root) {
+        (1, false) => "Drag it upwards to make it the root.",
+        (_, false) => "Drag the main word upwards to make it the root.",
+        (_, true) => "Verdicts need the whole tree.",
+    };
+    marking.caption =
+        format!("{names} {} no head yet. {advice}", agree(loose.len(), "has", "have"));
 }
 
 /// A sentence that is no tree: the arcs that it has, with the trouble marked.

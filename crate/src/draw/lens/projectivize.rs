@@ -138,13 +138,13 @@ fn show_level(
     }
 
     if moves.is_empty() {
-        let subtrees = match level {
-            0 => "the subtrees under the root are already in order".into(),
-            _ => format!(
-                "{} {} already in one block with its descendants",
-                subject.words(&heads),
-                agree(heads.len(), "is", "are each")
-            ),
+        // Deeper heads are not named, since a long sentence may have folded them away.
+        let block = "already in one block with its descendants";
+        let subtrees = match (level, heads.len()) {
+            (0, _) => "the subtrees under the root are already in order".into(),
+            (1, 1) => format!("{} is {block}", subject.word(heads[0])),
+            (_, 1) => format!("its one head is {block}"),
+            (_, many) => format!("each of its {many} heads is {block}"),
         };
         return format!("Level {level}: nothing moves, as {subtrees}.");
     }

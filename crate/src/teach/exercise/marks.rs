@@ -55,10 +55,12 @@ impl Exercise {
             ExerciseKind::Reorder => {
                 "Every subtree is now in one piece, so the order is projective.".into()
             }
-            ExerciseKind::Projective => {
-                let not = if answer == [0] { "" } else { "not " };
-                format!("It is {not}projective. {}", first_steps::why(subject.sentence))
-            }
+            ExerciseKind::Projective => match subject.facts.non_projective_arcs().first() {
+                None => "It is projective. Every phrase is in one piece, so no arcs cross.".into(),
+                Some(&arc) => {
+                    format!("It is not projective. {}.", types::spans_its_gap(subject, arc))
+                }
+            },
             ExerciseKind::Build => "Every word has its head.".into(),
             ExerciseKind::Transitions => {
                 let (moves, system) = (Self::moves(subject), Self::system(subject));

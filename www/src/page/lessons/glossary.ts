@@ -52,7 +52,7 @@ export function glossary(): TemplateResult {
       arcscope names a non-projective arc by the first of these rules that fits its tags and labels. That is a good
       first reading, and no proof. In a rule, “the word” is the arc’s dependent.
     </p>
-    <dl class="glossary bare">${core.constructionGlossary().map(constructionEntry)}</dl>`;
+    <dl class="glossary bare">${core.constructionTitles().map(constructionEntry)}</dl>`;
 }
 
 export function bibliography(): TemplateResult {

@@ -70,7 +70,7 @@ export const illNested = figure(
 
 export const names: Mount = (host, signal) => {
   const rows = core
-    .constructionGlossary()
+    .constructionTitles()
     .filter(([name]) => name !== "punctuation" && name !== "other")
     .map(([name, title]) => [construction(name, capitalized(title)), exampleOf(name)]);
   const credit = "The two ends of the arc are in bold. The Latin is Virgil’s, and the rest are constructed.";

@@ -1,15 +1,13 @@
 //! The decoders against exhaustive search.
-#![cfg(all(feature = "decode", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common;
+use crate::common::{all_trees, seeded, small_trees, trees};
 use arcscope::Tree;
 use arcscope::decode::{
     Class, DecodeError, Kind, Recoverable, Scores, decode, derivation, figure, nearest,
     nearest_with_same_root, read_matrix,
 };
 use arcscope::draw::{Estimate, Theme, View};
-use common::{all_trees, seeded, small_trees, trees};
 use proptest::prelude::*;
 use std::sync::LazyLock;
 

@@ -1,11 +1,8 @@
 //! Edits, and what must follow them in the text.
-#![cfg(all(feature = "edit", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{head_vector, seeded, trees};
 use arcscope::edit::{Edit, Refusal, reordered, rewrite, to_conllu, with_metadata};
 use arcscope::{Facts, Sentence, havelka};
-use common::{head_vector, seeded, trees};
 use proptest::prelude::*;
 
 fn first(text: &str) -> Sentence<'_> {

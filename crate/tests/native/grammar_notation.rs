@@ -1,8 +1,6 @@
-#![cfg(all(feature = "grammar", not(target_arch = "wasm32")))]
 //! Reading grammars.
 
-mod common;
-
+use crate::common;
 use arcscope::Severity;
 use arcscope::grammar::{DEFAULT_BUDGET, Grammar, MAX_GRAMMAR_BYTES, Parser};
 use proptest::prelude::*;

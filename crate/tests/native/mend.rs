@@ -1,13 +1,10 @@
 //! Mending and checking, against the definitions. The trees are model-labelled.
-#![cfg(all(feature = "edit", not(target_arch = "wasm32")))]
 
-mod common;
-#[path = "common/samples.rs"]
-mod samples;
-
+use crate::common;
+use crate::common::samples;
+use crate::common::{small_trees, trees};
 use arcscope::edit::{check, mend_punctuation};
 use arcscope::{Class, Format, Tree};
-use common::{small_trees, trees};
 use proptest::prelude::*;
 
 /// A sentence from `form/head form/head`. A form that has no letter or digit is a mark.

@@ -1,5 +1,4 @@
 //! What people copy from chats, mail and annotation tools, and tables at full size. The trees are model-labelled.
-#![cfg(all(feature = "treebank", feature = "export", not(target_arch = "wasm32")))]
 
 use arcscope::draw::{Estimate, Theme, View, scene};
 use arcscope::edit::convert;

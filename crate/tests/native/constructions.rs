@@ -1,5 +1,3 @@
-#![cfg(all(feature = "treebank", not(target_arch = "wasm32")))]
-
 use arcscope::Construction::{self, *};
 use arcscope::edit::{Edit, commit, to_conllu};
 use arcscope::treebank::{Filter, Grouping, Order, Settings, Treebank, list_arcs, summarize};

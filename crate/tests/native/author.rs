@@ -1,11 +1,8 @@
 //! An author's figure: quiet, emphasized, captioned, or of a span.
-#![cfg(all(feature = "export", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{head_vector, seeded, trees};
 use arcscope::draw::{Caption, Estimate, Lens, Shape, Theme, View, choose, scene};
 use arcscope::export;
-use common::{head_vector, seeded, trees};
 use proptest::prelude::*;
 
 const GLOSSED: &str = "# text_en = 100% of birds sing

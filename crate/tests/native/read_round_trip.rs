@@ -1,10 +1,7 @@
 //! Random trees, written in each container and numbering, and read back.
-#![cfg(not(target_arch = "wasm32"))]
 
-mod common;
-
+use crate::common::seeded;
 use arcscope::{Severity, Tree, read};
-use common::seeded;
 use proptest::prelude::*;
 
 /// Trees with one root: each word in a random order hangs from one before it.

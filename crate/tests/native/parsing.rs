@@ -1,15 +1,12 @@
 //! Transitions and lifting against naive readings of their definitions, and what their figures say.
-#![cfg(all(feature = "parsing", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{head_vector, seeded, small_trees, trees};
 use arcscope::draw::{Estimate, Lens, Theme, View, scene};
 use arcscope::parsing::{
     Encoding, Move, Outcome, ParsingError, System, attempt, lift, lift_text, summarize_lifting,
     transitions, unlift, unlift_text,
 };
 use arcscope::{Facts, Tree, havelka, read};
-use common::{head_vector, seeded, small_trees, trees};
 use proptest::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,12 +1,8 @@
 //! Edits written back into each format.
-#![cfg(all(feature = "edit", not(target_arch = "wasm32")))]
 
-#[path = "common/samples.rs"]
-mod samples;
-
+use crate::common::samples::{outline, sample};
 use arcscope::edit::{Edit, rewrite, to_conllu};
 use arcscope::{Format, read};
-use samples::{outline, sample};
 
 fn edited(text: &str, index: usize, edit: &Edit) -> String {
     rewrite(text, &edit.apply(&read(text, None).nth(index).unwrap()).unwrap())

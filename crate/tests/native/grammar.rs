@@ -1,16 +1,13 @@
-#![cfg(all(feature = "grammar", not(target_arch = "wasm32")))]
 //! The parser against the paper, and against naive readings of its definitions.
 
-mod common;
-#[path = "common/reduction.rs"]
-mod reduction;
-
+use crate::common;
+use crate::common::reduction;
+use crate::common::reduction::{DrTree, cases};
 use arcscope::Facts;
 use arcscope::draw::{Estimate, Theme};
 use arcscope::grammar::{DEFAULT_BUDGET, Derivation, Grammar, Outcome, Parser, TooLong};
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
-use reduction::{DrTree, cases};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::rc::Rc;

@@ -1,5 +1,4 @@
 //! One model-labelled sentence in every format.
-#![allow(dead_code)]
 
 use arcscope::Format;
 

@@ -1,8 +1,6 @@
 //! Dependency trees as 3-dimensional trees, against the definitions of well-nestedness and gaps.
-#![cfg(all(feature = "multidim", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common;
 use arcscope::Tree;
 use arcscope::multidim::{Error, Forest};
 use proptest::prelude::*;

@@ -1,13 +1,9 @@
 //! Forests against the paper's examples and a naive reading of its definitions.
-#![cfg(all(feature = "multidim", not(target_arch = "wasm32")))]
 
-mod common;
-#[path = "multidim/terms.rs"]
-mod terms;
-
+use crate::common;
+use crate::common::terms::{Term, terms};
 use arcscope::multidim::{Automaton, Embedding, Error, Forest, MAX_NODES, Offsets, Rejection};
 use proptest::prelude::*;
-use terms::{Term, terms};
 
 const FIGURE_7: &str = "A(~,B(C(D(~,~),E(F(~,~),~)),~))";
 const FIGURE_9: &str = "A(~,~,B(~,C(D(E(~,~,~),F(G(~,~,~),~,~),H(~,I(J(~,~,~),~,~),~)),~,~),~))";

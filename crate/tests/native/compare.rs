@@ -1,11 +1,8 @@
 //! A parser's output beside gold, against counts made straight from the definitions.
-#![cfg(all(feature = "parsing", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{seeded, trees};
 use arcscope::parsing::{Recovery, compare};
 use arcscope::{Facts, Tree};
-use common::{seeded, trees};
 use proptest::prelude::*;
 
 /// Rows of `id form head relation`, between commas, as CoNLL-U. A semicolon ends a sentence.

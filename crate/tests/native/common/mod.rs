@@ -1,6 +1,14 @@
 //! Trees to test on.
 #![allow(dead_code)]
 
+#[cfg(feature = "treebank")]
+pub mod invariants;
+pub mod naive;
+pub mod reduction;
+pub mod samples;
+#[cfg(feature = "multidim")]
+pub mod terms;
+
 use arcscope::Tree;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -1,11 +1,8 @@
 //! The drawing, read back from its SVG.
-#![cfg(all(feature = "multidim", not(target_arch = "wasm32")))]
 
-mod common;
+use crate::common;
 #[allow(dead_code)]
-#[path = "multidim/terms.rs"]
-mod terms;
-
+use crate::common::terms;
 use arcscope::draw::{Estimate, Theme};
 use arcscope::multidim::{Error, Forest};
 use proptest::prelude::*;

@@ -1,13 +1,10 @@
 //! Every view of every kind of sentence can be drawn. The geometry is judged in a browser.
-#![cfg(all(feature = "export", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{head_vector, seeded, small_trees, trees};
 use arcscope::draw::{
     Direction, Estimate, Lens, Property, Row, Selection, Shape, Theme, View, scene,
 };
 use arcscope::{Sentence, export, havelka};
-use common::{head_vector, seeded, small_trees, trees};
 use proptest::prelude::*;
 
 fn view(lens: Lens, step: usize, selection: Option<Selection>) -> View {

@@ -1,14 +1,9 @@
 //! The fast algorithms against the naive ones.
-#![cfg(not(target_arch = "wasm32"))]
 
-mod common;
-#[path = "common/naive.rs"]
-mod naive;
-
+use crate::common::naive::Naive;
+use crate::common::{seeded, small_trees, trees};
 use arcscope::havelka::{self, FamilyError, Sweep};
 use arcscope::{ArcType, Facts, Tree, TreeError};
-use common::{seeded, small_trees, trees};
-use naive::Naive;
 use proptest::prelude::*;
 
 fn check_facts(tree: &Tree, root_arc: bool) {

@@ -1,12 +1,10 @@
 //! Misattached punctuation and crossings by chance, against their definitions.
-#![cfg(all(feature = "treebank", feature = "draw", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common;
+use crate::common::{small_trees, trees};
 use arcscope::draw::{Estimate, View, scene};
 use arcscope::treebank::{Settings, summarize};
 use arcscope::{Facts, Tree};
-use common::{small_trees, trees};
 use proptest::prelude::*;
 
 fn conllu(heads: &[usize], is_mark: impl Fn(usize) -> bool) -> String {

@@ -1,18 +1,12 @@
-#![cfg(all(feature = "treebank", not(target_arch = "wasm32")))]
-
-mod common;
-#[path = "common/invariants.rs"]
-mod invariants;
-#[path = "common/samples.rs"]
-mod samples;
-
+use crate::common;
+use crate::common::invariants;
+use crate::common::samples::sample;
 use arcscope::treebank::{
     Class, Filter, Measure, Order, Settings, Summarizer, Treebank, summarize,
 };
 use arcscope::{ArcType, Facts, Format, Tree};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use samples::sample;
 
 fn conllu(heads: &[usize]) -> String {
     let row = |(id, head): (usize, &usize)| {

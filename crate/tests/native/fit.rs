@@ -1,11 +1,8 @@
 //! Fitting to a width. The geometry is judged in a browser.
-#![cfg(all(feature = "draw", not(target_arch = "wasm32")))]
 
-mod common;
-
+use crate::common::{head_vector, seeded, small_trees, trees};
 use arcscope::draw::{Estimate, Figure, Lens, Selection, Shape, Theme, View, scene};
 use arcscope::{Facts, Tree};
-use common::{head_vector, seeded, small_trees, trees};
 use proptest::prelude::*;
 
 fn drawn(tree: &Tree, width: u32, change: impl FnOnce(&mut View)) -> Figure {

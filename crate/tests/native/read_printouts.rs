@@ -1,5 +1,4 @@
 //! What parsers, R and pandas print. The trees are model-labelled.
-#![cfg(all(feature = "treebank", not(target_arch = "wasm32")))]
 
 use arcscope::edit::{Edit, commit, to_conllu};
 use arcscope::treebank::{Settings, Summarizer, summarize};

@@ -1,10 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
-
-#[path = "common/samples.rs"]
-mod samples;
-
+use crate::common::samples::{FORMS, HEADS, outline, sample};
 use arcscope::{Format, Sentence, Severity, decode_text, read};
-use samples::{FORMS, HEADS, outline, sample};
 
 fn assert_sample(sentence: &Sentence, format: Format, context: &str) {
     assert_eq!(sentence.diagnostics, [], "{context}");
