@@ -54,6 +54,9 @@ for (const [colorScheme, width] of [
 test("each number opens its sentences, and the switches apply", async ({ page }) => {
   await openWith(page, file("small.conllu.gz", gzipSync(SMALL)), file("other.xml", sample("perseus")));
   await expect(button(page, "Projective: 33.3%, 1 in small.conllu.gz")).toBeVisible();
+  await expect(page.getByLabel("Format of other.xml")).toHaveCount(0);
+  await button(page, "Perseus XML: choose how to read other.xml").click();
+  await expect(page.getByLabel("Format of other.xml")).toBeFocused();
   await expect(page.getByLabel("Format of other.xml").locator(":checked")).toHaveText("Detected: Perseus XML");
 
   await button(page, "2 not Projective in small").click();

@@ -9,7 +9,7 @@ import "./authoring.css";
 
 type Typed = "emphasizeWords" | "emphasizeArcs" | "span" | "caption";
 
-const bar = Object.assign(document.createElement("section"), { className: "authoring offstage unprinted" });
+let bar: HTMLElement;
 let isOpen = false;
 let copies = (): unknown => nothing;
 /** What stands in the field that is being typed in, which may not be a value yet. */
@@ -112,6 +112,7 @@ function emphasize(event: Event): void {
 /** Returns the element, for the stage to place under its figure. `buttons` are the ways to copy that. */
 export function mountAuthoring(stage: HTMLElement, buttons: () => unknown): HTMLElement {
   copies = buttons;
+  bar = Object.assign(document.createElement("section"), { className: "authoring offstage unprinted" });
   bar.setAttribute("aria-label", "Your own figure");
   stage.addEventListener("click", emphasize, { capture: true });
   subscribe((now, before) => {

@@ -37,15 +37,35 @@ export function coverageMenu(): TemplateResult {
   return html`<span class="unprinted">${menu("Table", buttons, "coverage")}</span>`;
 }
 
-function reading(file: TreebankFile): TemplateResult {
+/** The files whose choices of format and encoding are shown: those that were asked for, or once in doubt. */
+const choosing = new WeakSet<TreebankFile>();
+
+function reading(file: TreebankFile, refresh: () => void): TemplateResult {
   const own = openFileOf(file);
   if (!own) return html`<td></td>`;
   const summary = file.measured?.summary;
   const title = core.formats().find(([name]) => name === summary?.format)?.[1];
-  return html`<td class="reading">
-    ${formatChoice(`Format of ${file.name}`, own.format, title, (format) => amend(own, { format }))}
-    ${encodingChoice(`Encoding of ${file.name}`, own.encoding, summary?.encoding, (encoding) => reread(own, encoding))}
-  </td>`;
+  const isOverruled = own.format !== "auto" || own.encoding !== "auto";
+  const isInDoubt = summary ? summary.refused > 0 || (summary.encoding ?? "UTF-8") !== "UTF-8" : !!file.problem;
+  if (isOverruled || isInDoubt) choosing.add(file);
+  const ask = ({ currentTarget }: Event): void => {
+    const cell = (currentTarget as HTMLElement).closest("td")!;
+    choosing.add(file);
+    refresh();
+    requestAnimationFrame(() => cell.querySelector("select")?.focus());
+  };
+  const asking = html`<button
+    aria-label="${title ?? "…"}: choose how to read ${file.name}"
+    title="Choose the format or the encoding"
+    @click=${ask}
+  >
+    ${title ?? "…"}
+  </button>`;
+  const choices = [
+    formatChoice(`Format of ${file.name}`, own.format, title, (format) => amend(own, { format })),
+    encodingChoice(`Encoding of ${file.name}`, own.encoding, summary?.encoding, (encoding) => reread(own, encoding)),
+  ];
+  return html`<td class="reading">${choosing.has(file) ? choices : asking}</td>`;
 }
 
 type Cell = (file: TreebankFile, counted: Counted) => unknown;
@@ -133,7 +153,7 @@ const misattached: Cell = (file, counted) => {
   ];
 };
 
-export function renderCoverage(): TemplateResult {
+export function renderCoverage(refresh: () => void): TemplateResult {
   const counts = files().map(countsOf);
   const row = (key: string, cell: Cell, className = ""): unknown =>
     html`<tr class=${className}>
@@ -145,7 +165,7 @@ export function renderCoverage(): TemplateResult {
     </tr>`;
   const readings = html`<tr>
     <th scope="row">${titleOf("format")}</th>
-    ${files().map(reading)}
+    ${files().map((file) => reading(file, refresh))}
   </tr>`;
   return html`<div class="scrolls">
     <table class="coverage ${files().length > 2 ? "crowded" : ""}" style="--files: ${files().length}">

@@ -158,7 +158,7 @@ export async function mount(host: HTMLElement, refresh: () => void): Promise<Mou
     const crossing = hasTrees ? groups.render(file, measured.summary) : nothing;
     // After the counts have been asked for, so that they do not wait for a search.
     if (file && measured && !file.progress) list.select(file, measured, complete(query(), file));
-    const coverage = panel("table", "Sentences in each class", [note(""), coverageMenu()], renderCoverage());
+    const coverage = panel("table", "Sentences in each class", [note(""), coverageMenu()], renderCoverage(refresh));
     const isWide = files().length > MOST_BESIDE;
     const name = note(html`<bdi>${file?.name}</bdi>`);
     const shape = hasTrees && [
