@@ -22,6 +22,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// An error whose cause is left to the core module.
+    pub(crate) fn unexplained(line: usize) -> Self {
+        Self::error(line, "this is no regular tree", "The core module names the cause.")
+    }
+
     pub(crate) fn error(line: usize, message: impl Into<String>, hint: &str) -> Self {
         Self { severity: Severity::Error, line, message: message.into(), hint: hint.into() }
     }

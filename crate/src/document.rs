@@ -25,7 +25,7 @@ pub(crate) struct Document {
     pub detected: Option<Format>,
     pub entries: Vec<Entry>,
     pub diagnostics: Vec<Diagnostic>,
-    /// Whether a reader with every format might read the text otherwise.
+    /// Whether a reader with every format might read the text otherwise, or has an error in it to explain.
     pub is_doubtful: bool,
     bookmarks: Bookmarks,
 }
@@ -84,8 +84,9 @@ impl Document {
         });
         let mut reader = crate::read(text, self.chosen);
         while let Some(sentence) = reader.next() {
-            self.is_doubtful |=
-                sentence.unread_line.is_some() || (sentence.format.is_none() && !is_lone_line);
+            self.is_doubtful |= sentence.unread_line.is_some()
+                || (sentence.format.is_none() && !is_lone_line)
+                || (sentence.tree.is_none() && !sentence.is_unfinished());
             self.bookmarks.push(text, &reader);
         }
         // What looks like comments alone may be a printout.

@@ -62,6 +62,10 @@ mod python;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+/// The widget's first module draws sound and partial trees, under the lenses of its toolbar. For
+/// editing, errors and rarer views, the element loads the core module.
+const IS_LEAN: bool = cfg!(all(feature = "widget", not(feature = "api")));
+
 pub use analyse::{
     ArcType, Class, Construction, Facts, Measure, Measures, Property, PunctuationFaults, Verdict,
     Witnesses, havelka,

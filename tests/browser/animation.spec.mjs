@@ -66,6 +66,7 @@ test("arcs follow their words in motion, unless motion is unwanted", async ({ pa
 
 test("the top-down view puts each level under the one before", async ({ page }) => {
   await setText(page, LETTER);
+  await press(page, "View");
   await press(page, "Top-down");
   await settled(page);
   const y = (id) => page.locator(`[data-key="w${id}"] circle`).getAttribute("cy").then(Number);
@@ -77,6 +78,7 @@ test("the top-down view puts each level under the one before", async ({ page }) 
 
 test("detection ends with the arc that it misses, and the one that gives it away", async ({ page }) => {
   await setText(page, "0 1 1 6 3 2");
+  await press(page, "View");
   await press(page, "Detect");
   await press(page, "Next step");
   await expect(caption(page)).toContainText(

@@ -175,7 +175,7 @@ test("the offline file, as downloaded, works from file:// with the network off",
   await page.goto(url);
   await expect(page.locator("[data-arc]")).toHaveCount(8);
   await setText(page, LETTER);
-  await expect(page.locator(".caption")).toContainText("One arc is non-projective");
+  await expect(page.locator(".caption")).toContainText("“from my aunt” belongs to “letter” but comes later");
   for (const link of await page.getByRole("navigation", { name: "Sections" }).getByRole("link").all()) {
     await link.click();
     await expect(page.locator(".section:not([hidden]) .panel").first()).toBeVisible();

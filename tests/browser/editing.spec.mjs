@@ -55,6 +55,7 @@ for (const [format, text] of [
 ]) {
   test(`a sentence read as ${format} by choice is still read after an edit`, async ({ page }) => {
     await setText(page, text);
+    await page.getByRole("button", { name: "Read as" }).click();
     await page.getByLabel("Format").selectOption(format);
     await form(page, 3).click();
     await page.getByRole("combobox", { name: "Head" }).selectOption({ value: "2" });
@@ -99,13 +100,18 @@ test("a plain sentence becomes words to build a tree from", async ({ page }) => 
   await expect(page.locator("[data-arc]")).toHaveCount(0);
   await drag(page, form(page, 2), form(page, 1));
   await expect(page.locator("[data-arc]")).toHaveCount(1);
-  await expect(page.locator(".caption")).toContainText("Verdicts need the whole tree");
+  await expect(page.locator(".caption")).toContainText("“sing” and “.” have no head yet");
   await drag(page, form(page, 2), form(page, 3));
   await expect(page.locator(".canvas")).not.toHaveAttribute("data-moving");
   await form(page, 2).click();
   await page.getByRole("combobox", { name: "Head" }).selectOption("root");
   await expect(projective(page)).toHaveText("yes");
-  await expectText(page, "1\tBirds\t2\t_\n2\tsing\t0\troot\n3\t.\t2\t_\n");
+  await expectText(
+    page,
+    ["1 Birds _ _ _ _ 2 _ _ _", "2 sing _ _ _ _ 0 root _ SpaceAfter=No", "3 . _ _ _ _ 2 _ _ _", ""]
+      .join("\n")
+      .replaceAll(" ", "\t"),
+  );
 });
 
 test.describe("by touch", () => {

@@ -45,7 +45,7 @@ for (const [width, height] of [
 
 test("a link and saved work are not shown the example first", async ({ page, context }) => {
   const release = await held(page, `./${fragmentOf({ text: LETTER })}`);
-  await expect(page.locator("#first-picture")).toContainText("Loading");
+  await expect(page.getByText("Loading")).toBeVisible();
   await expect(page.locator("[data-word]:visible")).toHaveCount(0);
   await release();
   await expect(page.locator("[data-word]:visible")).toHaveCount(7);

@@ -142,7 +142,9 @@ for (const carrier of ["link", "saved work"]) {
     await expect(page.locator("#section-treebank").getByLabel("Count the root arc")).not.toBeChecked();
     await page.getByRole("link", { name: "Sentence", exact: true }).click();
     await expect(page.locator(".stage .caption")).toContainText("“letter” and its descendants");
+    await press(page, "View");
     await expect(page.getByRole("button", { name: "Top-down" })).toHaveAttribute("aria-pressed", "true");
+    await page.keyboard.press("Escape");
     await page.evaluate(() => (location.hash = "lifting"));
     await expect(page.getByRole("button", { name: "Path", exact: true })).toHaveAttribute("aria-pressed", "true");
     await press(page, "Recent");

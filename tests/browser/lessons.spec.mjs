@@ -60,7 +60,7 @@ test("the lessons' figures bear out their text", async ({ page }) => {
   const CAPTIONS = {
     "trees/phrases": "lead on to “little”, “on”, “financial” and “markets”",
     "projectivity/move": "now crosses root → “scheduled”",
-    "projectivity/arc": "“hearing” → “issue” spans “is” and “scheduled”",
+    "projectivity/arc": "“hearing” → “issue” spans “is scheduled”",
     "languages/extraposition": "By its tags and labels: extraposition",
     "languages/questions": "By its tags and labels: fronting",
     "languages/verbs": /“huus” spans.*scrambling/,
@@ -328,11 +328,14 @@ test("a student who is stuck is shown the parser's moves, from the last good one
 
 test("the first screen leads with projectivity and why, and offers examples", async ({ page }) => {
   await open(page);
-  await expect(page.locator("[data-verdict]").first()).toContainText(/Projective\s+no\s+“In” is cut off from its head/);
+  await expect(page.locator("[data-verdict]").first()).toHaveText(/^\s*Projective\s+no\s*$/);
+  await expect(page.locator(".constructions button").first()).toContainText("split noun phrase");
+  await expect(page.locator(".stage .caption")).toContainText("“nova” belongs to “corpora” but is parted from it");
   await expect(page.locator(".verdicts [data-verdict]")).toHaveCount(11);
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("button", { name: "English, with no crossing" }).click();
-  await expect(page.locator(".lead .verdict")).toContainText(/yes\s+Every phrase is in one piece/);
+  await expect(page.locator(".lead .verdict")).toContainText(/Projective\s+yes/);
+  await expect(page.locator(".stage .caption")).toContainText("is projective: every word between");
   await page.getByRole("link", { name: "Gap degree in the glossary" }).click();
   await expect(page.locator(".sought dt")).toHaveText("Gap degree");
 });

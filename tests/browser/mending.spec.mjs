@@ -82,7 +82,7 @@ test("tens of thousands of changes are listed a few at a time, and a sentence on
   const heads = Array(40_000).fill(4);
   await open(page, "#treebank");
   await chooseFiles(page, [file("large.conllu", treebank(heads))]);
-  await expect(count(page)).toHaveText("40,000", { timeout: 30_000 });
+  await expect(count(page)).toHaveText(["40,000"], { timeout: 30_000 });
   await press(page, "Open in the main view");
   await expect(page.locator(".stage")).toContainText("1 misattached mark");
   await goTo(page, "Treebank");

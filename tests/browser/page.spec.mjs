@@ -11,7 +11,7 @@ const word = (page, id) => page.locator(`.stage [data-word="${id}"]`);
 test.beforeEach(({ page }) => open(page));
 
 test("opens on a non-projective example, with the picture the largest thing on screen", async ({ page }) => {
-  await expect(caption(page)).toContainText("4 arcs are non-projective");
+  await expect(caption(page)).toContainText("The labels suggest a split noun phrase, or hyperbaton");
   const area = async (selector) =>
     page
       .locator(selector)
@@ -27,7 +27,7 @@ for (const [where, selector] of [
   test(`a sentence pasted onto ${where} takes the example's place`, async ({ page }) => {
     await paste(page.locator(selector), LETTER);
     await expect(caption(page)).toContainText(
-      "“letter” → “aunt” spans “came” and “today”, which do not descend from “letter”",
+      "“from my aunt” belongs to “letter” but comes later, after “came today”. The labels suggest extraposition.",
     );
     await expect.poll(() => savedText(page)).toBe(LETTER);
   });
@@ -54,7 +54,7 @@ test("each lens answers its own question", async ({ page }) => {
   await lens(page, "Gaps");
   await word(page, 2).click();
   await expect(caption(page)).toHaveText(
-    "“letter” and its descendants form 2 blocks, kept apart by “came” and “today”, so it has 1 gap.",
+    "“letter” and its descendants form 2 blocks, kept apart by “came today”, so it has 1 gap.",
   );
   await expect(page.locator(".canvas > svg > rect.blue")).toHaveCount(2);
 
@@ -80,7 +80,7 @@ test("the root can be a pencil point", async ({ page }) => {
 test("every verdict has a witness", async ({ page }) => {
   await setText(page, "3 3 0 1 2");
   const witnesses = {
-    projective: ["no", "which do not descend from"],
+    projective: ["no", "“5” belongs to “2” but is parted from it by “3 4”. Its arc is of the upper type"],
     gapMinding: ["no", "not well-nested"],
     wellNestedBlockDegree2: ["no", "interleave"],
     wellNested: ["no", "The subtrees of “1” and “2” are disjoint, yet they interleave: “1”, “2”, “4” and “5”"],
@@ -161,11 +161,11 @@ test("files open and drop, and what they replace can be put back", async ({ page
 test("the keyboard reaches what the pointer does", async ({ page }) => {
   await setText(page, LETTER);
   await page.locator(".viewport").press("ArrowLeft");
-  await expect(caption(page)).toContainText("It is of the upper type");
+  await expect(caption(page)).toContainText("Its arc is of the upper type: the gap’s highest word");
   await page.keyboard.press("ArrowRight");
   await expect(caption(page)).toContainText("“letter” → “A” is projective");
   await page.keyboard.press("Escape");
-  await expect(caption(page)).toContainText("One arc is non-projective");
+  await expect(caption(page)).toContainText(/extraposition\. Its arc is of the upper type\.\s*$/);
 });
 
 test("2,000 words are drawn, and 2,001 are refused", async ({ page }) => {

@@ -73,7 +73,7 @@ test("attributes are live", async ({ page }) => {
   await set(page, "lens", "nope");
   await expect(page.locator(".problem")).toContainText("lens must be one of");
   await set(page, "lens", null);
-  await expect(caption).toContainText("One arc is non-projective");
+  await expect(caption).toContainText("“from my aunt” belongs to “letter” but comes later");
 });
 
 test("sends events for selection and edits", async ({ page }) => {

@@ -89,8 +89,12 @@ const PARTICLES: &[&str] = &[
 
 /// A relation without its subtype.
 fn label(relation: &str) -> &str {
-    let end = relation.bytes().position(|byte| matches!(byte, b':' | b'_' | b'@'));
-    &relation[..end.unwrap_or(relation.len())]
+    relation.split([':', '_', '@']).next().unwrap_or(relation)
+}
+
+/// Perseus marks a conjunct with `_CO`.
+fn is_coordinated(relation: &str) -> bool {
+    relation.split('_').skip(1).any(|suffix| suffix.starts_with("CO"))
 }
 
 fn is_among(label: &str, labels: &[&str]) -> bool {
@@ -141,7 +145,7 @@ impl Construction {
             Self::Punctuation
         } else if intervening.all(|id| is_particle(words, id)) {
             Self::Particle
-        } else if is_among(label, &["conj", "cc", "coord"]) || relation.contains("_CO") {
+        } else if is_among(label, &["conj", "cc", "coord"]) || is_coordinated(relation) {
             Self::Coordination
         } else if is_among(label, &["case"]) || head_tag == "ADP" {
             Self::Adposition
@@ -172,7 +176,8 @@ impl Sentence<'_> {
     ///
     /// ```
     /// use arcscope::{Construction, Facts};
-    /// let sentence = arcscope::read("1 magnam 3 amod\n2 video 0 root\n3 navem 2 obj").next().unwrap();
+    /// let text = "1 magnam 3 amod\n2 video 0 root\n3 navem 2 obj";
+    /// let sentence = arcscope::read(text, None).next().unwrap();
     /// let facts = Facts::new(sentence.tree.as_ref().unwrap(), true);
     /// assert_eq!(sentence.construction(&facts, 1), Some(Construction::SplitNounPhrase));
     /// ```

@@ -212,6 +212,11 @@ impl<'a> Facts<'a> {
         self.pages().of[arc]
     }
 
+    /// The pages that the tree takes, and whether no fewer will do.
+    pub(crate) fn page_count(&self) -> (usize, bool) {
+        (self.pages().count, self.pages().exact)
+    }
+
     pub fn measures(&self) -> Measures {
         let (mut gap_degree, mut edge_degree, mut gap_inheritance_degree, mut crossed) =
             (0, 0, 0, 0);

@@ -144,7 +144,7 @@ impl View {
 
     /// The ids of the words that are drawn, of so many. A span that holds none of them is no span.
     pub(crate) fn drawn(&self, len: usize) -> RangeInclusive<usize> {
-        match self.span.filter(|_| !super::lens::IS_LEAN) {
+        match self.span.filter(|_| !crate::IS_LEAN) {
             _ if matches!(self.lens, Lens::Projectivize | Lens::Transitions) => 1..=len,
             Some((first, last)) if first.max(1) <= last.min(len) => first.max(1)..=last.min(len),
             _ => 1..=len,

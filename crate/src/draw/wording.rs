@@ -1,9 +1,8 @@
 //! What stands under a drawing: the translation, and the lens's caption or the author's.
 
 use super::layout::Layout;
-use super::lens::IS_LEAN;
 use super::{Caption, Lens, Row, View};
-use crate::Sentence;
+use crate::{IS_LEAN, Sentence};
 
 /// The comments that hold a translation.
 const TRANSLATIONS: [&str; 4] = ["text_en", "translation", "text_eng", "text[en]"];

@@ -33,6 +33,7 @@ pub(crate) enum Kind {
     Disc(Point, i32),
     Text(Text),
     /// It animates the item that holds it.
+    #[cfg(feature = "export")]
     Motion(Motion),
 }
 

@@ -72,7 +72,9 @@ impl Svg {
             Kind::Rect(..) => "rect",
             Kind::Disc(..) => "circle",
             Kind::Text(_) => "text",
+            #[cfg(feature = "export")]
             Kind::Motion(motion) if motion.attribute == "transform" => "animateTransform",
+            #[cfg(feature = "export")]
             Kind::Motion(_) => "animate",
         };
         put!(self.out, "<{tag}");
@@ -124,6 +126,7 @@ impl Svg {
                 self.paint(Paint::SOLID);
             }
             Kind::Text(text) => self.text(text),
+            #[cfg(feature = "export")]
             Kind::Motion(motion) => self.motion(motion),
         }
     }

@@ -1,6 +1,7 @@
 //! What is asked of a figure of a dependency tree.
 
 use super::{Error, Fields, Settings, Value, all_named, array, host, whole, wrong};
+use crate::IS_LEAN;
 use crate::draw::{Caption, Selection, View};
 
 /// How to read the text, the index of the sentence, and the view of it.
@@ -18,7 +19,10 @@ pub(crate) fn read_view(value: &Value) -> Result<(Settings, usize, View), Error>
         shape: fields.named("shape")?.unwrap_or(default.shape),
         rows: fields.get("rows").map_or(Ok(Vec::new()), |rows| all_named("rows", &rows))?,
         direction: fields.named("direction")?.unwrap_or(default.direction),
-        families: fields.get("families").map_or(Ok(Vec::new()), |all| read_families(&all))?,
+        families: fields
+            .get("families")
+            .filter(|_| !IS_LEAN)
+            .map_or(Ok(Vec::new()), |all| read_families(&all))?,
         #[cfg(feature = "parsing")]
         system: fields.named("system")?.unwrap_or(default.system),
         #[cfg(feature = "parsing")]
@@ -30,7 +34,10 @@ pub(crate) fn read_view(value: &Value) -> Result<(Settings, usize, View), Error>
         emphasize_words: word_ids(&fields, "emphasizeWords")?.unwrap_or_default(),
         emphasize_arcs: word_ids(&fields, "emphasizeArcs")?.unwrap_or_default(),
         caption: fields.read("caption", "true, false or a text", caption)?.unwrap_or_default(),
-        span: fields.read("span", "the ids of a first and a last word, in order", span)?,
+        span: match IS_LEAN {
+            true => None,
+            false => fields.read("span", "the ids of a first and a last word, in order", span)?,
+        },
         numbers: fields.flag("numbers")?,
         levels: fields.flag("levels")?,
         root_arc: options.root_arc,

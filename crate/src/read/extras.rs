@@ -1,7 +1,7 @@
 //! Multiword tokens and empty nodes: their ids, and where their rows may stand.
 
 use super::number;
-use crate::{Diagnostic, ExtraId, Sentence, Word};
+use crate::{Diagnostic, ExtraId, IS_LEAN, Sentence, Word};
 
 pub(super) fn extra_id(id: &str) -> Option<ExtraId> {
     let at = id.bytes().position(|byte| byte == b'-' || byte == b'.')?;
@@ -66,6 +66,9 @@ pub(super) fn trim(sentence: &mut Sentence) {
 }
 
 fn misplaced(line: usize, text: &str, id: ExtraId, problem: &str) -> Diagnostic {
+    if IS_LEAN {
+        return Diagnostic::unexplained(line);
+    }
     let (kind, hint) = match id {
         ExtraId::Multiword { .. } => (
             "multiword token",

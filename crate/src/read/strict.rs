@@ -82,9 +82,7 @@ impl<'a> Reader<'a> {
         while let Some(row) = next {
             sentence.last_line = row.number;
             if sentence.error().is_none() && !add_row(row, width, sentence) {
-                let message = "this row is not regular CoNLL-U, CoNLL-X or id, word, head";
-                let hint = "The core module reads more, and names the cause.";
-                sentence.fail(Diagnostic::error(row.number, message, hint));
+                sentence.fail(Diagnostic::unexplained(row.number));
             }
             next = self.lines.next_if(|text| !is_break(text));
         }

@@ -11,7 +11,7 @@ pub(crate) use enhanced::{Enhanced, Node};
 pub use format::Format;
 pub(crate) use tagged::{Tagged, Tags};
 
-use crate::{Diagnostic, Severity, Tree, TreeError};
+use crate::{Diagnostic, IS_LEAN, Severity, Tree, TreeError};
 use std::borrow::Cow;
 
 /// The most words in a sentence that is read. The algorithms themselves have no limit.
@@ -198,6 +198,7 @@ impl<'a> Sentence<'a> {
         } else {
             match Tree::new(&heads) {
                 Ok(tree) => return self.tree = Some(tree),
+                Err(_) if IS_LEAN => Diagnostic::unexplained(self.line),
                 Err(error) => self.not_a_tree(&error),
             }
         };
@@ -205,6 +206,9 @@ impl<'a> Sentence<'a> {
     }
 
     fn unattached(&self, first: usize) -> Diagnostic {
+        if IS_LEAN {
+            return Diagnostic::unexplained(self.line);
+        }
         let ids = first..=self.words.len();
         let loose: Vec<usize> = ids.filter(|&id| self.word(id).head.is_none()).collect();
         let message = match loose.len() == self.words.len() && loose.len() > 1 {

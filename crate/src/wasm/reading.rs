@@ -5,10 +5,9 @@ use super::drawn::DrawnTree;
 use super::options::{Fields, Settings};
 use super::view::{on_screen, read_view};
 use super::{Typed, js, typed};
-use crate::Sentence;
 use crate::document::Document;
-use crate::draw::lens::IS_LEAN;
 use crate::draw::{self, Lens, Stage, View};
+use crate::{IS_LEAN, Sentence};
 use wasm_bindgen::prelude::*;
 
 /// What a stage depends on: the sentence's index and length, the font, and the view of its first step.
@@ -33,7 +32,7 @@ impl Reading {
         self.document.len()
     }
 
-    /// Whether a module with every format might read the text otherwise.
+    /// Whether a module with every format might read the text otherwise, or has an error in it to explain.
     #[wasm_bindgen(getter, js_name = isDoubtful)]
     pub fn is_doubtful(&self) -> bool {
         self.document.is_doubtful

@@ -135,6 +135,14 @@ fn missing_metadata_is_supplied_and_the_rest_kept() {
 }
 
 #[test]
+fn a_typed_sentence_keeps_its_spacing() {
+    let typed = "She came (late), today.";
+    let sentence = with_metadata(&first(typed), "1");
+    assert_eq!(sentence.words.len(), 8);
+    assert_eq!(sentence.comment("text"), Some(typed));
+}
+
+#[test]
 fn bad_edits_are_refused() {
     let text = sample();
     let refusal = |edit: Edit| edit.apply(&first(&text)).unwrap_err();
@@ -149,6 +157,7 @@ fn bad_edits_are_refused() {
     assert_eq!(refusal(Edit::Move { word: 0, to: 1 }), Refusal::NoSuchWord(0));
     assert_eq!(refusal(Edit::Form { word: 1, text: " ".into() }), Refusal::EmptyForm);
     assert_eq!(refusal(Edit::Label { word: 1, text: "a\tb".into() }), Refusal::Separator);
+    assert_eq!(refusal(Edit::Label { word: 1, text: "obl on".into() }), Refusal::SpaceInLabel);
     assert_eq!(reordered(&first(&text), &[1, 1, 2, 3, 4]).unwrap_err(), Refusal::NotAnOrder);
     assert_eq!(
         Edit::Head { word: 1, head: 0 }.apply(&first("1\ta\t2\tx\n2\tb\toops\tx")).unwrap_err(),

@@ -93,6 +93,6 @@ export async function firstPicture(): Promise<{ style: string; header: string; p
   return {
     style: `<style>${palette}${SHARED_RULES}</style>`,
     header: written(header()),
-    picture: `<div id="first-picture" class="section panels" inert>${stage}<p class="note empty">Loading…</p></div>`,
+    picture: `<div id="first-picture" class="section panels" inert>${stage}</div>`,
   };
 }

@@ -20,7 +20,7 @@ import { hasControl, isPicture, isStacked } from "./controls.js";
 import { describe } from "./describe.js";
 import type { Editing } from "./editing.js";
 import { currentEngine, type Reading } from "./engine.js";
-import { familyBar, type Families } from "./families.js";
+import type { Families } from "./families.js";
 import { Handover } from "./handover.js";
 import handoverSheet from "./handover.sheet.css";
 import type { ArcScopeElement, ArcScopeEvents, Selection, ViewChange } from "./public.js";
@@ -191,8 +191,9 @@ export class ArcScope extends LitElement implements ArcScopeElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     try {
-      const { text, src, format, lens, selection, punctuation, span, editable = false } = this;
-      const request = { text, src, format: format ?? undefined, lens, selection, punctuation, span, editable };
+      const { text, src, format, lens, selection, punctuation, span, families } = this;
+      const changes = !!this.editable || this.#reorders;
+      const request = { text, src, format: format ?? undefined, lens, selection, punctuation, span, families, changes };
       const reading = this.reading ?? this.#source.read(request);
       this.#sentences = reading?.length ?? 0;
       if (reading) this.#draw(reading, changed);
@@ -209,6 +210,10 @@ export class ArcScope extends LitElement implements ArcScopeElement {
   /** Whether it takes its font and its colours from the page. */
   get #blendsIn(): boolean {
     return !!this.quiet && !this.reading;
+  }
+
+  get #reorders(): boolean {
+    return this.lens === "projectivize" && !this.editable && hasControl(this, "families");
   }
 
   get #view(): Partial<ArcScopeElement> {
@@ -408,7 +413,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
     };
     const drawing = viewport({ figure, description, zoom: this.zoom, ...(isLive ? pointed : pictured) });
     const plays = figure.steps > 1 && (isExplained || hasControl(this, "player"));
-    const reorders = this.lens === "projectivize" && tree.sound && !this.editable && hasControl(this, "families");
+    const reorders = tree.sound && this.#reorders;
     const reorder = (families: Families): void => this.#change({ families, step: tree.words.length });
     const lenses = (): TemplateResult =>
       html`<div class="bar" part="toolbar">${lensButtons(this, (view) => this.#change(view))}</div>`;
@@ -416,7 +421,7 @@ export class ArcScope extends LitElement implements ArcScopeElement {
       ${this.#editor?.render(tree, this.#word)}
       <div class="bar">
         ${plays ? this.#player.render() : nothing}
-        ${reorders ? familyBar(tree, this.#word, this.families ?? {}, reorder) : nothing}
+        ${reorders ? currentEngine()?.familyBar?.(tree, this.#word, this.families ?? {}, reorder) : nothing}
       </div>
       ${this.#folds.render(figure, this.#word, isLive ? choose : undefined)}
       ${isLive || figure.caption ? explanation(figure, this.#isActive) : nothing}`;

@@ -1,9 +1,10 @@
 // The wasm behind the widget. It starts with a small module, and takes the core one when it must
-// edit or read a rarer format.
+// edit, explain an error, or show a rarer format or view.
 import type { Decoded, Options, Reading as FullReading, tones } from "../../wasm/core.js";
 import { fillPalette } from "../figure/palette.js";
 import type { Lifecycle } from "../runtime/module.js";
 import type { Editing } from "./editing.js";
+import type { familyBar } from "./families.js";
 import { lean } from "./lean-engine.js";
 import type { recoverRows } from "./recover.js";
 
@@ -19,6 +20,7 @@ export interface Engine {
   };
   /** Only the full engine has these. */
   Editing?: typeof Editing;
+  familyBar?: typeof familyBar;
   recoverRows?: typeof recoverRows;
 }
 

@@ -2,3 +2,4 @@
 export { core as wasm } from "../runtime/modules/core.js";
 export { Editing } from "./editing.js";
 export { recoverRows } from "./recover.js";
+export { familyBar } from "./families.js";

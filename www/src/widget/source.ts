@@ -12,18 +12,24 @@ export interface Request {
   text: string | undefined;
   src: string | null | undefined;
   format: string | undefined;
-  editable: boolean;
+  /** Whether the reader may edit the tree, or reorder its families. */
+  changes: boolean;
   lens: string | undefined;
   selection: unknown;
   punctuation: boolean | undefined;
   span: unknown;
+  families: object | undefined;
 }
 
 const LEAN_FORMATS = ["auto", "conllu", "conllx", "typed", "heads"];
 const FULL_LENSES: unknown[] = ["detect", "transitions", "lifting"];
 /** The small engine draws what the toolbar offers. A selection by name is a witness. */
-const isRareView = ({ lens, selection, punctuation, span }: Request): boolean =>
-  FULL_LENSES.includes(lens) || typeof selection === "string" || punctuation === false || !!span;
+const isRareView = ({ lens, selection, punctuation, span, families }: Request): boolean =>
+  FULL_LENSES.includes(lens) ||
+  typeof selection === "string" ||
+  punctuation === false ||
+  !!span ||
+  Object.keys(families ?? {}).length > 0;
 const isFull = (engine: Engine | undefined): boolean => !!engine?.Editing;
 
 export class Source implements ReactiveController {
@@ -88,7 +94,7 @@ export class Source implements ReactiveController {
     if (!engine || text === undefined) return undefined;
     if (own?.isMangled) return this.#awaitFull();
 
-    const { format, editable } = request;
+    const { format, changes } = request;
     const key = [text, format, engine, engine.wasm.starts];
     if (!this.#reading?.key.every((part, index) => part === key[index])) {
       this.#release();
@@ -98,7 +104,7 @@ export class Source implements ReactiveController {
     }
     const reading = this.#reading!.value;
     if (reading.isDoubtful || (!isFull(engine) && isRareView(request))) return this.#awaitFull();
-    if (editable && !reading.edit) this.#awaitFull();
+    if (changes && !reading.edit) this.#awaitFull();
     return this.#give(reading);
   }
 

@@ -2,13 +2,12 @@
 
 use super::folding::{self, PREVIEW};
 use super::{Spacing, arrange};
-use crate::Sentence;
 use crate::draw::emphasis::Emphasis;
-use crate::draw::lens::IS_LEAN;
 use crate::draw::marking::Marking;
 use crate::draw::{Lens, Shape, View};
 use crate::figure::Ruler;
 use crate::sort::sorted_by;
+use crate::{IS_LEAN, Sentence};
 
 /// The hundredths of its size down to which a figure may be shown. Words are then 12.6 pixels.
 pub(crate) const LEAST_SCALE: u32 = 70;

@@ -2,13 +2,12 @@
 
 use super::{Column, FORM_SIZE, Fit, SMALL_SIZE, Spacing, folding};
 use crate::draw::emphasis::Emphasis;
-use crate::draw::lens::IS_LEAN;
 use crate::draw::marking::Marking;
 use crate::draw::{Row, View};
 use crate::figure::text::{clipped, in_bold};
 use crate::figure::{Rect, Ruler, Text, Tone};
 use crate::sentence::Node;
-use crate::{ExtraId, Sentence, Word};
+use crate::{ExtraId, IS_LEAN, Sentence, Word};
 use std::ops::RangeInclusive;
 
 pub(super) const ROW_HEIGHT: i32 = 19;

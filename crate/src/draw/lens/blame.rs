@@ -1,11 +1,11 @@
 //! Is it only a misattached mark?
 
 use super::Subject;
-use crate::Tree;
 use crate::draw::marking::Marking;
+use crate::{IS_LEAN, Tree};
 
 /// Names a mark that breaks one of the validator's rules, and a head that mends it. With a chosen
-/// arc, the mark must be that arc's word or cross it.
+/// arc, the mark must be that arc's word or cross it. The lean module cannot mend, and offers no head.
 pub(super) fn punctuation(subject: &Subject, chosen: Option<usize>, marking: &mut Marking) {
     let faults = subject.sentence.punctuation_faults();
     let is_faulty = |word: usize| !faults.rules(word).is_empty();
@@ -18,7 +18,7 @@ pub(super) fn punctuation(subject: &Subject, chosen: Option<usize>, marking: &mu
     let rules = faults.rules(mark);
     let rules = crate::prose::list(&[0, 1][..rules.len()], &|&place| rules[place].into());
     marking.caption += &format!(" The mark {} is misattached ({rules})", subject.word(mark));
-    if let Some(head) = subject.sentence.mending_head(mark) {
+    if !IS_LEAN && let Some(head) = subject.sentence.mending_head(mark) {
         let outcome =
             if is_crossed(subject.tree, mark, head) { "break no rule" } else { "cross nothing" };
         marking.caption += &format!(": from {} its arc would {outcome}", subject.word(head));

@@ -15,10 +15,7 @@ use super::{Lens, Selection, View};
 use crate::figure::text::{arc_name, word_name};
 use crate::figure::{Stroke, Tone};
 use crate::havelka::FamilyError;
-use crate::{Facts, Sentence, Tree, prose};
-
-/// The widget's first module draws only what the toolbar offers. For the rest, the element loads the core module.
-pub(crate) const IS_LEAN: bool = cfg!(all(feature = "widget", not(feature = "api")));
+use crate::{Facts, IS_LEAN, Sentence, Tree, prose};
 
 pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyError> {
     let Some(tree) = &sentence.tree else { return Ok(plain::broken(sentence, view)) };
@@ -31,15 +28,14 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
             plain::mark(&subject, chosen)
         }
         (_, Lens::Types) if view.quiet && chosen.is_none() => plain::quiet(&subject),
-        (_, Lens::Types) => types::mark(&subject, chosen),
+        (selection, Lens::Types) => {
+            types::mark_and_count(&subject, chosen, selection.is_none() && !view.has_headline)
+        }
         (_, Lens::Gaps) => gaps::mark(&subject, chosen),
         (_, Lens::Pencils) => pencils::mark(&subject, chosen),
         (_, Lens::Pages) => pages::mark(&subject, chosen),
         (_, Lens::Projectivize) => projectivize::mark(&subject, view, chosen)?,
     };
-    if view.lens == Lens::Types && view.selection.is_none() && !view.has_headline && !view.quiet {
-        marking.caption += &types::census(&subject);
-    }
     if !IS_LEAN
         && view.editing
         && chosen.is_some()

@@ -18,12 +18,12 @@ pub(crate) fn stroke(page: usize) -> Stroke {
 
 pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
     let (mut marking, facts) = (subject.muted(), subject.facts);
-    let measures = facts.measures();
+    let (pages, is_exact) = facts.page_count();
     for arc in subject.tree.words() {
         marking.words[arc].stroke = stroke(facts.page(arc));
         marking.words[arc].below = facts.page(arc) % 2 == 0;
     }
-    for page in 1..=measures.pages.min(NAMED_PAGES) {
+    for page in 1..=pages.min(NAMED_PAGES) {
         let side = if page % 2 == 0 { "below" } else { "above" };
         marking.key(Swatch::Line(stroke(page)), &format!("page {page}, {side}"));
     }
@@ -33,9 +33,9 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
     marking.caption = match (chosen, facts.witnesses().odd_cycle) {
         (Some(arc), _) => explain(subject, arc, &mut marking),
         (_, Some(cycle)) => {
-            let bound = if measures.pages_exact { "" } else { "at most " };
+            let bound = if is_exact { "" } else { "at most " };
             let reason = odd_cycle(subject, &cycle, &mut marking);
-            format!("The tree needs {bound}{} pages. {reason}", measures.pages)
+            format!("The tree needs {bound}{} pages. {reason}", pages)
         }
         _ if second.is_empty() => {
             format!("No two arcs cross in the tree under {}, so one page is enough.", subject.top())

@@ -6,7 +6,7 @@ use crate::draw::marking::Marking;
 use crate::figure::text::word_name;
 use crate::figure::{Dash, Stroke, Swatch, Tone};
 use crate::prose::{agree, count, list};
-use crate::{Sentence, Severity};
+use crate::{IS_LEAN, Sentence, Severity};
 
 const LINE: Stroke = Stroke::thin(Tone::Ink);
 /// Lighter than the words, and than what is marked or emphasized.
@@ -49,7 +49,7 @@ fn unfinished(sentence: &Sentence, view: &View) -> Marking {
     let mut marking = Marking::new(sentence.words.len(), line);
     marking.dot_crossings();
     let has_arcs = sentence.words.iter().any(|word| word.head.is_some());
-    if has_arcs && view.editing {
+    if !IS_LEAN && has_arcs && view.editing {
         ask_for_heads(sentence, &mut marking);
         return marking;
     }
@@ -83,7 +83,7 @@ fn ask_for_heads(sentence: &Sentence, marking: &mut Marking) {
 
 /// A sentence that is no tree: the arcs that it has, with the trouble marked.
 pub(super) fn broken(sentence: &Sentence, view: &View) -> Marking {
-    if sentence.is_unfinished() {
+    if IS_LEAN || sentence.is_unfinished() {
         return unfinished(sentence, view);
     }
     let len = sentence.words.len();

@@ -18,6 +18,11 @@ pub(super) fn stroke(kind: ArcType) -> Stroke {
 }
 
 pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
+    mark_and_count(subject, chosen, false)
+}
+
+/// With `counts`, the caption also says how many arcs there are of each construction.
+pub(super) fn mark_and_count(subject: &Subject, chosen: Option<usize>, counts: bool) -> Marking {
     // Levels decide the type, and are shown where that is told or is not the usual one.
     let is_levelled = |arc: usize| match subject.facts.arc_type(arc) {
         Some(kind) => chosen.map_or(kind != ArcType::Upper, |word| word == arc),
@@ -29,6 +34,9 @@ pub(crate) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
         None => overview(subject, &mut marking),
         Some((arc, Some(kind))) => explain(subject, arc, kind, &mut marking),
         Some((arc, None)) => acquit(subject, arc, &mut marking),
+    }
+    if counts {
+        marking.caption += &census(subject);
     }
     super::blame::punctuation(subject, chosen, &mut marking);
     marking
@@ -67,7 +75,7 @@ fn overview(subject: &Subject, marking: &mut Marking) {
 }
 
 /// How many arcs there are of each construction. Empty unless several are non-projective.
-pub(super) fn census(subject: &Subject) -> String {
+fn census(subject: &Subject) -> String {
     let groups = naming::groups(subject);
     if subject.facts.non_projective_arcs().len() < 2 {
         return String::new();
