@@ -6,8 +6,9 @@ import { allTrees, toConllu } from "../support/trees.mjs";
 
 await init();
 
-function withoutPage(arc) {
-  const { page, ...rest } = arc;
+/** A page is one of several that are right, and arcs.test.mjs compares the constructions. */
+function measuresOf(arc) {
+  const { page, construction: _construction, ...rest } = arc;
   assert.ok(page >= 1);
   return rest;
 }
@@ -25,7 +26,7 @@ function asExpected({ id, words, measures, projectiveOrder }) {
     projectiveOrder,
     arcs: byId(
       ({ arc }) => arc.gap.length + arc.crossedBy.length > 0,
-      ({ arc }) => withoutPage(arc),
+      ({ arc }) => measuresOf(arc),
     ),
     blocks: byId(
       ({ blocks }) => blocks.length > 1,

@@ -46,7 +46,7 @@ export const COUNTS = {
     "Perseus Digital Library, annotated by Francesco Mambrini",
     [685, 425, 35, 1858, 15890],
   ),
-  ovid: counted("Ovid, Metamorphoses 1", "ovid.xml", "Perseus Digital Library", [307, 221, 47, 1278, 11633]),
+  ovid: counted("Ovid, Metamorphoses 1", "ovid.xml", "Perseus Digital Library", [308, 221, 47, 1278, 11635]),
 };
 
 /** The non-projective arcs of the Ancient Greek file. */
