@@ -175,8 +175,9 @@ test("the widget's small reader agrees with the full one, or else asks for it", 
       if (small) assert.deepEqual(small, wordsRead(core, text), text);
     }
   }
-  for (const text of [samples.conllu, samples.conllx, samples.typed, samples.heads, "Birds sing.", "1 a 2\n2 b 1"])
+  for (const text of [samples.conllu, samples.conllx, samples.typed, samples.heads, "Birds sing."])
     assert.ok(wordsRead(lean, text), text);
+  assert.equal(wordsRead(lean, "1 a 2\n2 b 1"), null, "the full module explains a broken tree");
 });
 
 test("an edit that the columns cannot hold is refused with a way forward", () => {

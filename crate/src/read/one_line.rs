@@ -33,14 +33,25 @@ pub(super) fn read_head_vector<'a>(line: Line<'a>, sentence: &mut Sentence<'a>) 
     }
 }
 
-/// The text cut at spaces, with the punctuation at either end of a word split off.
+/// The text cut at spaces, with the marks at either end of a word split off one by one. A repeated
+/// mark, `?!`, and marks that stand between spaces stay together.
 pub(super) fn tokens(text: &str) -> impl Iterator<Item = &str> {
-    let tokens = text.split(char::is_whitespace).flat_map(|token| {
-        let (opening, rest) = cut(token, token.len() - token.trim_start_matches(is_mark).len());
-        let (core, closing) = cut(rest, rest.trim_end_matches(is_mark).len());
-        [opening, core, closing]
-    });
-    tokens.filter(|form| !form.is_empty())
+    let is_stop = |mark: char| matches!(mark, '?' | '!');
+    text.split(char::is_whitespace).flat_map(move |mut rest| {
+        let has_word = !rest.chars().all(is_mark);
+        std::iter::from_fn(move || {
+            let first = rest.chars().next()?;
+            let is_alike = |mark| !has_word || mark == first || (is_stop(first) && is_stop(mark));
+            let end = if is_mark(first) {
+                rest.len() - rest.trim_start_matches(is_alike).len()
+            } else {
+                rest.trim_end_matches(is_mark).len()
+            };
+            let token;
+            (token, rest) = cut(rest, end);
+            Some(token)
+        })
+    })
 }
 
 /// Unattached words.

@@ -140,6 +140,9 @@ fn a_typed_sentence_keeps_its_spacing() {
     let sentence = with_metadata(&first(typed), "1");
     assert_eq!(sentence.words.len(), 8);
     assert_eq!(sentence.comment("text"), Some(typed));
+    let forms =
+        |text| first(text).words.iter().map(|word| word.form.to_string()).collect::<Vec<_>>();
+    assert_eq!(forms("(“Who?!”) I... :-)"), ["(", "“", "Who", "?!", "”", ")", "I", "...", ":-)"]);
 }
 
 #[test]
