@@ -28,7 +28,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
     await browser.run(() => {
       document.head.append(Object.assign(document.createElement("script"), { src: "arcscope-classic.js" }));
     });
-    await browser.shows(".caption", "non-projective");
+    await browser.shows(".caption", "The labels suggest extraposition");
     assert.equal(await place(), before);
     assert.deepEqual(await browser.run(() => window.faults), []);
   });

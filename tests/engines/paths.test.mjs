@@ -46,7 +46,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.until(() => all("[data-word]").length > 0);
       await browser.run(paste, LETTER);
       await browser.click("button", "Types");
-      await browser.shows(".caption", "One arc is non-projective");
+      await browser.shows(".caption", "The labels suggest extraposition");
     }
 
     test("a paste is drawn in colour, and each lens answers", async () => {
@@ -123,6 +123,9 @@ for (const [name, launch] of Object.entries(ENGINES)) {
         await browser.shows(".coverage", "(16 words)");
         await browser.shows("mark", "came");
         assert.equal(await browser.run(() => getComputedStyle(all("mark")[0]).textDecorationLine), "underline");
+        // An open file would outlast the reload before the next test.
+        await browser.click("button", "Close three.conllu.gz");
+        await browser.shows(".coverage", "Latin verse");
       });
 
       test(`${place}: every section works`, async () => {

@@ -60,7 +60,7 @@ const CHANGES = {
   caption: ["<Mine> & {yours}"],
   span: [[2, 5]],
   numbers: [false],
-  levels: [false],
+  levels: [true],
 };
 
 test("each field of the view gives Python the figure that it gives JavaScript", async () => {

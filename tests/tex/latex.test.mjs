@@ -29,8 +29,8 @@ test("a long sentence fits the line, whole, folded and upright", () => {
   const views = [{}, { width: 700 }, { width: 300, lens: "gaps", selection: "gapDegree" }, { shape: "upright" }];
   const { log, pages } = compile(views.map((view) => drawTikz(LONG, view)));
   assert.doesNotMatch(log, /Overfull \\hbox/);
-  const hasLast = pages.map((words) => words.some(({ text }) => text === "harbour"));
-  assert.deepEqual([hasLast[0], hasLast[1], hasLast[3]], [true, false, true]);
+  const hasWord = pages.map((words) => words.some(({ text }) => text === "busy"));
+  assert.deepEqual([hasWord[0], hasWord[1], hasWord[3]], [true, false, true]);
 });
 
 test("labels stand where they do in the SVG, also off the middle of their arcs", () => {

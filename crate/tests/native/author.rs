@@ -75,6 +75,10 @@ fn the_rows_of_numbers_and_the_caption_are_the_authors_to_choose() {
     let text = "1 a 2\n2 b 0";
     assert_eq!(texts(&svg(text, &bare(Some(false), Some(false)))), ["a", "b"]);
     assert_eq!(texts(&svg(text, &bare(None, Some(false)))), ["a", "1", "b", "2"]);
+    let mut levelled = bare(Some(false), Some(true));
+    assert_eq!(texts(&svg(text, &levelled)), ["a", "2", "b", "1", "level"]);
+    levelled.quiet = true;
+    assert_eq!(texts(&svg(text, &levelled)), ["a", "2", "b", "1"]);
     let mut captioned = quiet();
     captioned.caption = Caption::Text("Mine & <yours>".into());
     assert_eq!(texts(&svg(text, &captioned)), ["a", "b", "Mine &amp; &lt;yours&gt;"]);

@@ -9,7 +9,7 @@ pub(super) const SUBTREE: Stroke = Stroke::bold(Tone::Blue, Dash::Solid);
 
 /// The row of gap degrees, and nothing else.
 pub(super) fn degrees(subject: &Subject) -> Marking {
-    subject.tally("gaps", Tone::Blue, &|word| subject.facts.gap_degree(word))
+    subject.tally(subject.muted(), "gaps", Tone::Blue, &|word| subject.facts.gap_degree(word))
 }
 
 pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {

@@ -43,6 +43,9 @@ pub(crate) fn mark(sentence: &Sentence, view: &View) -> Result<Marking, FamilyEr
     {
         types::mark_the_rest(&subject, &mut marking);
     }
+    if view.levels == Some(true) && marking.note_title.is_empty() {
+        marking = subject.with_levels(marking);
+    }
     if view.width.is_some() {
         subject.note_names(&mut marking);
     }
@@ -69,12 +72,21 @@ impl Subject<'_> {
 
     /// Muted, with each word's level under it.
     fn levels(&self) -> Marking {
-        self.tally("level", Tone::Soft, &|word| self.tree.level(word))
+        self.with_levels(self.muted())
     }
 
-    /// Muted, with a number under each word that is coloured unless it is 0.
-    fn tally(&self, title: &'static str, tone: Tone, value: &dyn Fn(usize) -> usize) -> Marking {
-        let mut marking = self.muted();
+    fn with_levels(&self, marking: Marking) -> Marking {
+        self.tally(marking, "level", Tone::Soft, &|word| self.tree.level(word))
+    }
+
+    /// The marking, with a number under each word that is coloured unless it is 0.
+    fn tally(
+        &self,
+        mut marking: Marking,
+        title: &'static str,
+        tone: Tone,
+        value: &dyn Fn(usize) -> usize,
+    ) -> Marking {
         marking.note_title = title;
         for word in self.tree.words() {
             marking.words[word].note = value(word).to_string();

@@ -132,7 +132,8 @@ fn crossings(subject: &Subject, total: usize, pair: Option<[usize; 2]>) -> Marki
 
 fn omega(subject: &Subject, total: usize) -> Marking {
     let facts = subject.facts;
-    let mut marking = subject.tally("violations", Tone::Red, &|arc| facts.violations(arc));
+    let mut marking =
+        subject.tally(subject.muted(), "violations", Tone::Red, &|arc| facts.violations(arc));
     marking.stroke(
         &subject.those(&|arc| facts.violations(arc) > 0),
         Stroke::bold(Tone::Red, Dash::Solid),
