@@ -12,9 +12,8 @@ use crate::{Diagnostic, Format, PunctuationFaults, Sentence, Word};
 /// A mark that has got a new head.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", apply(js_result))]
-#[cfg_attr(feature = "wasm", tsify(rename = "PunctuationChange"))]
 #[non_exhaustive]
-pub struct Change {
+pub struct PunctuationChange {
     /// The mark's line, from 1.
     pub line: usize,
     /// The ids of the mark, its old head and its new one.
@@ -29,7 +28,7 @@ pub struct Change {
 pub struct Mended {
     pub text: String,
     /// In the order of the text.
-    pub changes: Vec<Change>,
+    pub changes: Vec<PunctuationChange>,
     /// An error for each broken sentence and each mark that is still faulty; and a warning if no
     /// word is labelled `punct`.
     pub diagnostics: Vec<Diagnostic>,
@@ -56,7 +55,7 @@ pub fn mend_punctuation(text: &str, format: Option<Format>) -> Mended {
 #[cfg_attr(feature = "wasm", tsify(rename = "MendingPlan"))]
 pub(crate) struct Plan {
     pub splices: Vec<Splice>,
-    pub changes: Vec<Change>,
+    pub changes: Vec<PunctuationChange>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -64,7 +63,7 @@ pub(crate) struct Plan {
 pub(crate) fn plan(
     text: &str,
     format: Option<Format>,
-    review: &mut dyn FnMut(&Sentence, &mut Vec<Change>),
+    review: &mut dyn FnMut(&Sentence, &mut Vec<PunctuationChange>),
 ) -> Plan {
     let mut plan = Plan::default();
     let mut has_marks = false;
@@ -87,7 +86,7 @@ pub(crate) fn plan(
         if sentence.punctuation_faults().is_empty() {
             continue;
         }
-        let written = |changes: &[Change]| {
+        let written = |changes: &[PunctuationChange]| {
             let mended = changed(&sentence, changes)?;
             Some((cells::splices(&stretch, &sentence, &mended)?, mended))
         };
@@ -126,16 +125,16 @@ pub(super) fn unchecked() -> Diagnostic {
     )
 }
 
-fn changes_of(sentence: &Sentence) -> Vec<Change> {
+fn changes_of(sentence: &Sentence) -> Vec<PunctuationChange> {
     let change = |(word, to): (usize, usize)| {
         let Word { line, head, .. } = *sentence.word(word);
-        Change { line, word, from: head.unwrap_or(0), to }
+        PunctuationChange { line, word, from: head.unwrap_or(0), to }
     };
     sentence.punctuation_mends().into_iter().map(change).collect()
 }
 
 /// `None` if that is no tree.
-fn changed<'a>(sentence: &Sentence<'a>, changes: &[Change]) -> Option<Sentence<'a>> {
+fn changed<'a>(sentence: &Sentence<'a>, changes: &[PunctuationChange]) -> Option<Sentence<'a>> {
     let arcs: Vec<(usize, usize)> = changes.iter().map(|change| (change.word, change.to)).collect();
     let is_moved = |head: Node| arcs.iter().any(|&(mark, _)| head == Node::word(mark));
     let hangs_on_mark =

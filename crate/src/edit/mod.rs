@@ -32,7 +32,7 @@ pub use write::{rewrite, to_conllu, with_metadata};
 #[cfg(full_reader)]
 pub use {
     check::{Checked, Problem, check},
-    mend::{Change, Mended, mend_punctuation},
+    mend::{Mended, PunctuationChange, mend_punctuation},
 };
 #[cfg(all(feature = "wasm", feature = "treebank"))]
 pub(crate) use {commit::agree, splice::splice};

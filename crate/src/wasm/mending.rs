@@ -7,7 +7,7 @@ use super::view::read_setting;
 use super::{Typed, TypedList, js, to_js, typed, typed_list};
 use crate::draw::lens::about;
 use crate::edit::mend::{Plan, plan};
-use crate::edit::{self, Change, Checked, Mended, Splice, spliced, to_conllu};
+use crate::edit::{self, Checked, Mended, PunctuationChange, Splice, spliced, to_conllu};
 use crate::treebank::Treebank;
 use crate::{Diagnostic, Format, Sentence};
 use tsify::Ts;
@@ -68,7 +68,7 @@ pub struct Review {
     /// The sentences that change, in CoNLL-U.
     sentences: Vec<String>,
     /// Each with its place among those.
-    changes: Vec<(Change, usize)>,
+    changes: Vec<(PunctuationChange, usize)>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -120,7 +120,7 @@ impl Review {
     #[wasm_bindgen(unchecked_return_type = "Figure | null")]
     pub fn figure(&self, index: usize, setting: &js::Setting) -> Result<JsValue, JsError> {
         let view = read_setting(setting)?;
-        to_js(&self.change(index).and_then(|(Change { word, to, .. }, sentence)| {
+        to_js(&self.change(index).and_then(|(PunctuationChange { word, to, .. }, sentence)| {
             about(&sentence, |subject| {
                 crate::draw::mending::figure(subject, word, to, &view, &Canvas::page())
             })
@@ -138,7 +138,7 @@ impl Review {
         typed(&Accepted { count: changes.len(), splices })
     }
 
-    fn change(&self, index: usize) -> Option<(Change, Sentence<'_>)> {
+    fn change(&self, index: usize) -> Option<(PunctuationChange, Sentence<'_>)> {
         let &(change, place) = self.changes.get(index)?;
         Some((change, crate::read(&self.sentences[place], Some(Format::Conllu)).next()?))
     }
