@@ -40,7 +40,9 @@ fn check_growth(text: &str, cut: usize) {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // The seeds end in a line feed, which must mean that the format is detected.
     let Some((last, bytes)) = data.split_last() else { return };
+    let start = Instant::now();
     invariants::check(bytes, !last);
+    assert!(start.elapsed() < Duration::from_secs(20), "a short input took {:?}", start.elapsed());
     // It takes a thousand times as long, so a share of the short inputs get it.
     let sum: usize = data.iter().map(|&byte| usize::from(byte)).sum();
     if bytes.len() < 100 && sum % 128 == 0 {

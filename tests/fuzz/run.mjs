@@ -67,5 +67,6 @@ const coverage = ["level=4", "inline-8bit-counters", "pc-table", "trace-compares
 );
 const env = { RUSTFLAGS: ["-Cpasses=sancov-module", ...coverage].join(" "), CARGO_TARGET_DIR: home };
 run("cargo", ["build", "--release", "--target", host, "--manifest-path", join("tests", "fuzz", "Cargo.toml")], { env });
-const limits = [`-max_total_time=${process.argv[2] ?? 300}`, "-timeout=20", "-max_len=2048", "-print_final_stats=1"];
+// The test of growth reads an input 36,000 times over, so the time-out is only for a reader that never ends.
+const limits = [`-max_total_time=${process.argv[2] ?? 300}`, "-timeout=300", "-max_len=2048", "-print_final_stats=1"];
 run(join(home, host, "release", "readers"), [...limits, `-artifact_prefix=${home}/`, corpus]);
