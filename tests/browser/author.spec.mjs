@@ -158,6 +158,11 @@ test("in the page an author emphasizes by clicking, writes a caption, and takes 
   await page.getByRole("button", { name: "Export" }).click();
   await page.getByRole("button", { name: "Emphasize and caption…" }).click();
   const bar = page.getByRole("region", { name: "Your own figure" });
+  await expect(bar.getByLabel("Levels")).toBeChecked({ indeterminate: true });
+  for (const isShown of [true, false]) {
+    await bar.getByLabel("Levels").setChecked(isShown);
+    await expect(stage.locator("svg text", { hasText: /^level$/ })).toHaveCount(Number(isShown));
+  }
   await bar.getByLabel("Quiet").check();
   for (const target of ['[data-word="2"]', '[data-word="4"]', '[data-label="7"]', '[data-word="4"]'])
     await stage.locator(target).click();

@@ -22,10 +22,16 @@ export const retryButtons = (retry: () => unknown): TemplateResult =>
 export const toggle = (label: unknown, isPressed: boolean, press: () => void): TemplateResult =>
   html`<button aria-pressed=${isPressed} @click=${press}>${label}</button>`;
 
-export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
+/** `null` is neither on nor off, until it is clicked. */
+export function checkbox(label: string, checked: boolean | null, set: (checked: boolean) => void): TemplateResult {
   const flip = (event: Event): void => set((event.target as HTMLInputElement).checked);
   return html`<label class="check line"
-    ><input type="checkbox" .checked=${live(checked)} @change=${flip} />${label}</label
+    ><input
+      type="checkbox"
+      .checked=${live(checked === true)}
+      .indeterminate=${live(checked === null)}
+      @change=${flip}
+    />${label}</label
   >`;
 }
 

@@ -61,13 +61,14 @@ function close(): void {
 function controls(): TemplateResult {
   const { quiet, numbers, levels } = work();
   // A row that is as the figure would have it anyway is left unsaid.
-  const row = (name: "numbers" | "levels") => (isShown: boolean) =>
-    change({ [name]: isShown === quiet ? isShown : null });
+  const setNumbers = (isShown: boolean): void => change({ numbers: isShown === quiet ? isShown : null });
+  // Unless the figure is quiet, each lens decides whether it has levels.
+  const setLevels = (isShown: boolean): void => change({ levels: quiet && !isShown ? null : isShown });
   return html`<div class="row">
       <p class="note" role="status">${draft?.fault || "Click a word or an arc to emphasize it."}</p>
       ${checkbox("Quiet", quiet, (isQuiet) => change({ quiet: isQuiet }))}
-      ${checkbox("Word numbers", numbers ?? !quiet, row("numbers"))}
-      ${checkbox("Levels", levels ?? !quiet, row("levels"))}
+      ${checkbox("Word numbers", numbers ?? !quiet, setNumbers)}
+      ${checkbox("Levels", levels ?? (quiet ? false : null), setLevels)}
     </div>
     <div class="row">
       ${textField("Words", "emphasizeWords", "2 5")} ${textField("Arcs into", "emphasizeArcs", "5")}
