@@ -125,7 +125,9 @@ test("the page fits on a laptop, on a phone and in Present, and prints one sheet
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator("button:visible:not(.verdict, .constructions > *)")).toHaveCount(0);
+  const printed = page.locator("button:visible:not(.verdict)");
+  await expect(printed).toHaveText(["1 extraposition"]);
+  await expect(printed).toHaveCSS("border-top-style", "none");
   await page.emulateMedia({ media: null });
   await page.setViewportSize({ width: 390, height: 800 });
   await expect(async () => expectInView(page)).toPass();

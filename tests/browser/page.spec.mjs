@@ -12,6 +12,7 @@ test.beforeEach(({ page }) => open(page));
 
 test("opens on a non-projective example, with the picture the largest thing on screen", async ({ page }) => {
   await expect(caption(page)).toContainText("The labels suggest a split noun phrase, or hyperbaton");
+  await expect(page.locator(".stage .legend")).toContainText("upper type (4)");
   const area = async (selector) =>
     page
       .locator(selector)

@@ -46,8 +46,10 @@ test("a partial tree and a plain sentence are no errors", async ({ page }) => {
   await setText(page, "A letter came today from Kim\nnmod(letter, Kim)\nobl(came, today)\ncase(today, A)");
   await expect(words(page)).toHaveCount(6);
   await expect(page.locator(".stage path[data-arc]")).toHaveCount(3);
-  await expect(caption(page)).toContainText("“letter”, “came” and “from” have no head yet.");
-  await expect(page.locator(".stage .legend")).toContainText("crossing");
+  await expect(caption(page)).toHaveText(
+    "“letter”, “came” and “from” have no head yet. Drag the main word upwards to make it the root.",
+  );
+  await expect(page.locator(".stage .legend")).toHaveText(/^\s*crossing\s*no head yet\s*$/);
   await expect(page.locator(".source .problems, .cm-lint-marker, .stage .red")).toHaveCount(0);
   await setText(page, "Birds sing.");
   await expect(caption(page)).toContainText("No arcs yet");

@@ -35,7 +35,7 @@ pub(super) fn mark(subject: &Subject, chosen: Option<usize>) -> Marking {
         (_, Some(cycle)) => {
             let bound = if is_exact { "" } else { "at most " };
             let reason = odd_cycle(subject, &cycle, &mut marking);
-            format!("The tree needs {bound}{} pages. {reason}", pages)
+            format!("The tree needs {bound}{pages} pages. {reason}")
         }
         _ if second.is_empty() => {
             format!("No two arcs cross in the tree under {}, so one page is enough.", subject.top())
